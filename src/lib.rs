@@ -1,0 +1,19 @@
+//! Worked solutions for centroid and moment-of-inertia problems.
+
+mod diagnostic;
+
+mod expr;
+
+mod figure;
+
+mod notation;
+
+mod number;
+
+mod solution;
+
+mod style;
+
+mod units;
+
+pub use diagnostic::{Error, Result};

@@ -1,0 +1,64 @@
+//! Running text, with mathematics in it.
+
+use super::Math;
+
+/// A sentence, a heading or a caption.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Text {
+    /// Characters that stand for themselves in every format.
+    Plain(String),
+    Math(Math),
+    /// The program's own words, looked up in the wording files when the page is written.
+    Phrase(Phrase),
+    /// One after the other, with nothing between.
+    Run(Vec<Text>),
+    /// One after the other, with a space between.
+    Sentences(Vec<Text>),
+    /// "a, b and c".
+    Series(Vec<Text>),
+    Emphasis(Box<Text>),
+    Strong(Box<Text>),
+    Code(String),
+}
+
+/// A key into the wording, and what fills the blanks of its entry.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Phrase {
+    pub key: String,
+    pub blanks: Vec<(&'static str, Text)>,
+}
+
+/// `phrase!("centroid.by-symmetry", axis = x)` is that entry of the wording, with `{axis}` filled.
+macro_rules! phrase {
+    ($key:expr $(, $blank:ident = $text:expr)* $(,)?) => {
+        $crate::notation::Text::Phrase($crate::notation::Phrase {
+            key: String::from($key),
+            blanks: vec![$((stringify!($blank), $crate::notation::Text::from($text))),*],
+        })
+    };
+}
+pub(crate) use phrase;
+
+impl From<Math> for Text {
+    fn from(math: Math) -> Self {
+        Self::Math(math)
+    }
+}
+
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        Self::Plain(text.to_owned())
+    }
+}
+
+impl From<String> for Text {
+    fn from(text: String) -> Self {
+        Self::Plain(text)
+    }
+}
+
+impl From<usize> for Text {
+    fn from(count: usize) -> Self {
+        Self::Plain(count.to_string())
+    }
+}

@@ -1,0 +1,31 @@
+//! A worked solution, as data. It holds no mechanics and knows no output format.
+
+mod block;
+
+pub use block::{Block, Cell, Chain, Column, Figure, Relation, Table};
+
+use crate::notation::Text;
+use crate::style::Style;
+
+/// Everything that is printed for one problem.
+#[derive(Clone, Debug)]
+pub struct Page {
+    /// The author's words, or words made from the name of the file.
+    pub title: String,
+    pub statement: Vec<Block>,
+    /// Enough to solve the problem; it gives nothing away.
+    pub given_figure: Option<Figure>,
+    /// The parts and the centroid. It stands beside the given figure where both fit.
+    pub working_figure: Option<Figure>,
+    pub steps: Vec<Step>,
+    /// In the order asked. A theorem has its result here; a table of shapes has none.
+    pub answers: Vec<Chain>,
+    pub style: Style,
+}
+
+/// Steps are numbered when there are several.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub heading: Text,
+    pub blocks: Vec<Block>,
+}
