@@ -10,6 +10,8 @@ mod notation;
 
 mod number;
 
+mod render;
+
 mod solution;
 
 mod style;

@@ -30,6 +30,8 @@ pub enum Math {
     Accent(Accent, Box<Math>),
     /// Brackets that grow with what they hold.
     Fenced(Fence, Box<Math>),
+    /// An upright bold Latin letter or digit, as authors write vectors.
+    Bold(char),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,6 +45,10 @@ pub enum Space {
 pub enum Accent {
     Bar,
     Tilde,
+    Hat,
+    Dot,
+    TwoDots,
+    Arrow,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,6 +56,33 @@ pub enum Fence {
     Round,
     Square,
     Bars,
+    Curly,
+}
+
+impl Accent {
+    /// The combining character.
+    pub fn mark(self) -> char {
+        match self {
+            Self::Bar => '\u{304}',
+            Self::Tilde => '\u{303}',
+            Self::Hat => '\u{302}',
+            Self::Dot => '\u{307}',
+            Self::TwoDots => '\u{308}',
+            Self::Arrow => '\u{20d7}',
+        }
+    }
+}
+
+impl Fence {
+    /// The opening and the closing bracket.
+    pub fn signs(self) -> (char, char) {
+        match self {
+            Self::Round => ('(', ')'),
+            Self::Square => ('[', ']'),
+            Self::Bars => ('|', '|'),
+            Self::Curly => ('{', '}'),
+        }
+    }
 }
 
 impl Math {
@@ -79,6 +112,27 @@ impl Math {
             }
         }
         if row.len() == 1 { row.remove(0) } else { Self::Row(row) }
+    }
+
+    /// The items of a row; anything else is a row of one.
+    pub fn items(&self) -> &[Self] {
+        match self {
+            Self::Row(items) => items,
+            single => std::slice::from_ref(single),
+        }
+    }
+
+    /// Whether brackets must grow to hold it.
+    pub fn is_tall(&self) -> bool {
+        match self {
+            Self::Fraction(..) | Self::Sign('∑' | '∏' | '∫' | '∬' | '∭' | '∮') => true,
+            Self::Row(items) => items.iter().any(Self::is_tall),
+            Self::Root { radicand: inner, .. }
+            | Self::Scripts { base: inner, .. }
+            | Self::Accent(_, inner)
+            | Self::Fenced(_, inner) => inner.is_tall(),
+            _ => false,
+        }
     }
 
     pub fn over(self, denominator: Self) -> Self {

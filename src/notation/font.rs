@@ -1,0 +1,171 @@
+//! New Computer Modern, read in place from the fonts that the PDF embeds.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use kurbo::{BezPath, Point, Rect};
+use ttf_parser::gsub::SubstitutionSubtable;
+use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag, name_id};
+
+/// The fonts of a page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Font {
+    Math,
+    Roman,
+    Bold,
+    Italic,
+    BoldItalic,
+    Mono,
+}
+
+impl Font {
+    pub const ALL: [Self; 6] =
+        [Self::Math, Self::Roman, Self::Bold, Self::Italic, Self::BoldItalic, Self::Mono];
+
+    fn postscript_name(self) -> &'static str {
+        match self {
+            Self::Math => "NewCMMath-Book",
+            Self::Roman => "NewCM10-Regular",
+            Self::Bold => "NewCM10-Bold",
+            Self::Italic => "NewCM10-Italic",
+            Self::BoldItalic => "NewCM10-BoldItalic",
+            Self::Mono => "DejaVuSansMono",
+        }
+    }
+
+    /// The font's file.
+    pub fn data(self) -> &'static [u8] {
+        self.face().raw_face().data
+    }
+
+    pub fn has(self, character: char) -> bool {
+        self.face().glyph_index(character).is_some()
+    }
+
+    /// Parsing only notes where the tables lie, so it takes microseconds.
+    fn face(self) -> &'static Face<'static> {
+        static FACES: [OnceLock<Face>; Font::ALL.len()] = [const { OnceLock::new() }; Font::ALL.len()];
+        let is_mine = |name: ttf_parser::name::Name| {
+            name.name_id == name_id::POST_SCRIPT_NAME
+                && name.to_string().as_deref() == Some(self.postscript_name())
+        };
+        FACES[self as usize].get_or_init(|| {
+            typst_assets::fonts()
+                .filter_map(|data| Face::parse(data, 0).ok())
+                .find(|face| face.names().into_iter().any(is_mine))
+                .expect("typst-assets holds every font of the page")
+        })
+    }
+
+    fn ems(self, units: impl Into<f64>) -> f64 {
+        units.into() / f64::from(self.face().units_per_em())
+    }
+}
+
+/// One shape of one font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Glyph {
+    font: Font,
+    id: GlyphId,
+}
+
+impl Glyph {
+    /// Falls back on the math font, then on the roman, then on an empty box.
+    pub fn of(character: char, font: Font) -> Self {
+        let find = |font: Font| Some(Self { font, id: font.face().glyph_index(character)? });
+        [font, Font::Math, Font::Roman].into_iter().find_map(find).unwrap_or(Self { font, id: GlyphId(0) })
+    }
+
+    /// The sturdier, wider shape that the font has for scripts, if it has one.
+    pub fn for_script(self) -> Self {
+        let find = || {
+            let table = self.font.face().tables().gsub?;
+            let feature = table.features.find(Tag::from_bytes(b"ssty"))?;
+            let lookup = table.lookups.get(feature.lookup_indices.get(0)?)?;
+            let SubstitutionSubtable::Alternate(choice) = lookup.subtables.get(0)? else { return None };
+            choice.alternate_sets.get(choice.coverage.get(self.id)?)?.alternates.get(0)
+        };
+        Self { id: find().unwrap_or(self.id), ..self }
+    }
+
+    /// The first of the glyph's sizes that is as tall as asked, or else the tallest.
+    pub fn grown_to(self, height: f64) -> Self {
+        let find = || {
+            let sizes =
+                self.font.face().tables().math?.variants?.vertical_constructions.get(self.id)?.variants;
+            let fit = sizes.into_iter().find(|size| self.font.ems(size.advance_measurement) >= height);
+            Some(fit.or_else(|| sizes.last())?.variant_glyph)
+        };
+        Self { id: find().unwrap_or(self.id), ..self }
+    }
+
+    pub fn advance(self) -> f64 {
+        self.font.ems(self.font.face().glyph_hor_advance(self.id).unwrap_or(0))
+    }
+
+    /// How far a slanted letter leans past its advance.
+    pub fn italic_correction(self) -> f64 {
+        let find = || self.font.face().tables().math?.glyph_info?.italic_corrections?.get(self.id);
+        find().map_or(0.0, |correction| self.font.ems(correction.value))
+    }
+
+    /// Where along the glyph an accent is centred.
+    pub fn accent_place(self) -> f64 {
+        let find = || self.font.face().tables().math?.glyph_info?.top_accent_attachments?.get(self.id);
+        find().map_or_else(|| self.bounds().center().x, |place| self.font.ems(place.value))
+    }
+
+    /// The box round the ink. It is remembered, because finding it means tracing the outline.
+    pub fn bounds(self) -> Rect {
+        thread_local!(static KNOWN: RefCell<HashMap<Glyph, Rect>> = RefCell::default());
+        let trace = || {
+            let ems = |units: i16| self.font.ems(units);
+            let ink = self.font.face().glyph_bounding_box(self.id);
+            ink.map_or(Rect::ZERO, |ink| {
+                Rect::new(ems(ink.x_min), ems(ink.y_min), ems(ink.x_max), ems(ink.y_max))
+            })
+        };
+        KNOWN.with_borrow_mut(|known| *known.entry(self).or_insert_with(trace))
+    }
+
+    /// In ems, with y up.
+    pub fn outline(self) -> BezPath {
+        let mut tracer = Tracer { path: BezPath::new(), font: self.font };
+        self.font.face().outline_glyph(self.id, &mut tracer);
+        tracer.path
+    }
+}
+
+struct Tracer {
+    path: BezPath,
+    font: Font,
+}
+
+impl Tracer {
+    fn point(&self, x: f32, y: f32) -> Point {
+        Point::new(self.font.ems(x), self.font.ems(y))
+    }
+}
+
+impl OutlineBuilder for Tracer {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.path.move_to(self.point(x, y));
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.path.line_to(self.point(x, y));
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.path.quad_to(self.point(x1, y1), self.point(x, y));
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.path.curve_to(self.point(x1, y1), self.point(x2, y2), self.point(x, y));
+    }
+
+    fn close(&mut self) {
+        self.path.close_path();
+    }
+}

@@ -1,0 +1,117 @@
+//! A figure as SVG. Labels are outlines, so they look the same whatever fonts the viewer has.
+
+use kurbo::{Affine, Point, Shape};
+
+use super::paint::{Colour, Short, path_data};
+use crate::figure::{Drawing, Item, Label};
+use crate::notation::{Glyph, Mark};
+use crate::style::DecimalSign;
+
+/// The white card that keeps a figure readable on a dark page reaches this far beyond it.
+const MARGIN: f64 = 4.0;
+/// Pixels to the point. It makes the labels as large as the text of a web page.
+const ZOOM: f64 = 1.6;
+/// Glyphs are stored at this size, where their coordinates are whole numbers.
+const EM: f64 = 1000.0;
+
+/// A self-contained SVG file, with `description` as its alternative text.
+pub fn write(drawing: &Drawing, description: &str, decimal: DecimalSign) -> String {
+    let mut canvas = Canvas {
+        flip: Affine::FLIP_Y.then_translate((MARGIN, drawing.size.height + MARGIN).into()),
+        decimal,
+        glyphs: Vec::new(),
+    };
+    let items: String = drawing.items.iter().map(|item| canvas.item(item) + "\n").collect();
+    let glyphs = canvas.glyphs.iter().enumerate().map(|(id, glyph)| {
+        format!(
+            "<path id=\"g{id}\" d=\"{}\"/>\n",
+            path_data(&(Affine::FLIP_Y.then_scale(EM) * glyph.outline()))
+        )
+    });
+    let (width, height) = (drawing.size.width + 2.0 * MARGIN, drawing.size.height + 2.0 * MARGIN);
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{:.0}\" height=\"{:.0}\" \
+         viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\">\n\
+         <title>{}</title>\n\
+         <rect width=\"100%\" height=\"100%\" rx=\"3\" fill=\"#FFFFFF\"/>\n\
+         {items}<defs>\n{}</defs>\n</svg>\n",
+        width * ZOOM,
+        height * ZOOM,
+        Short(width),
+        Short(height),
+        escape(description),
+        glyphs.collect::<String>(),
+    )
+}
+
+struct Canvas {
+    /// From the drawing's coordinates to SVG's, where y points down.
+    flip: Affine,
+    decimal: DecimalSign,
+    /// Those used so far. A glyph's place here is its id.
+    glyphs: Vec<Glyph>,
+}
+
+impl Canvas {
+    fn item(&mut self, item: &Item) -> String {
+        match item {
+            Item::Stroke(path, pen, ink) => {
+                let dashes: Vec<_> = pen.dashes().iter().map(f64::to_string).collect();
+                let dashes = if dashes.is_empty() {
+                    String::new()
+                } else {
+                    format!(" stroke-dasharray=\"{}\"", dashes.join(" "))
+                };
+                let (data, colour, width) =
+                    (path_data(&(self.flip * path)), Colour::from(*ink).hex, pen.width());
+                format!(
+                    "<path d=\"{data}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"{width}\"{dashes}/>"
+                )
+            }
+            Item::Fill(path, fill) => {
+                let (data, colour) = (path_data(&(self.flip * path)), Colour::from(*fill).hex);
+                format!("<path d=\"{data}\" fill=\"#{colour}\" fill-rule=\"evenodd\"/>")
+            }
+            Item::Label(label) => self.label(label),
+        }
+    }
+
+    fn label(&mut self, label: &Label) -> String {
+        let size = label.math.size();
+        let middle = (-size.width / 2.0, (size.descent - size.ascent) / 2.0);
+        let to_label = Affine::FLIP_Y.then_scale(EM) * Affine::translate(middle);
+        let marks: String =
+            label.math.marks(self.decimal).into_iter().map(|mark| self.mark(mark, to_label)).collect();
+        let Point { x, y } = self.flip * label.centre;
+        let turn =
+            if label.angle == 0.0 { String::new() } else { format!(" rotate({})", Short(-label.angle)) };
+        format!(
+            "<g transform=\"translate({} {}){turn} scale({})\" fill=\"#{}\">{marks}</g>",
+            Short(x),
+            Short(y),
+            Drawing::FONT_SIZE / EM,
+            Colour::from(label.ink).hex,
+        )
+    }
+
+    fn mark(&mut self, mark: Mark, to_label: Affine) -> String {
+        match mark {
+            Mark::Glyph { glyph, origin, scale } => {
+                let id = self.glyphs.iter().position(|&known| known == glyph).unwrap_or_else(|| {
+                    self.glyphs.push(glyph);
+                    self.glyphs.len() - 1
+                });
+                let Point { x, y } = (to_label * origin).round();
+                let shrink = if scale == 1.0 { String::new() } else { format!(" scale({scale})") };
+                format!("<use href=\"#g{id}\" transform=\"translate({} {}){shrink}\"/>", Short(x), Short(y))
+            }
+            Mark::Rule(rule) => format!("<path d=\"{}\"/>", path_data(&(to_label * rule.to_path(0.0)))),
+        }
+    }
+}
+
+/// XML has no way to write most control characters, so they become spaces.
+fn escape(text: &str) -> String {
+    let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}

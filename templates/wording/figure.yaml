@@ -1,0 +1,1 @@
+# The captions and descriptions of figures.
