@@ -1,5 +1,7 @@
 //! Worked solutions for centroid and moment-of-inertia problems.
 
+mod algebra;
+
 mod diagnostic;
 
 mod expr;

@@ -1,0 +1,15 @@
+//! Exact values: ratios of polynomials over symbols, π, surds and the like.
+//!
+//! Numbers are the case with no symbols, so one solver serves both.
+
+mod atom;
+mod factor;
+mod fraction;
+mod integrate;
+mod poly;
+mod power;
+mod real;
+mod trig;
+mod value;
+
+pub use value::{Undefined, Value};
