@@ -16,8 +16,14 @@ mod render;
 
 mod solution;
 
+mod source;
+
+mod spelling;
+
 mod style;
 
 mod units;
+
+mod yaml;
 
 pub use diagnostic::{Error, Result};

@@ -2,6 +2,8 @@
 
 use dashu_ratio::RBig;
 
+use crate::spelling::fold;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LengthUnit {
     Millimetre,
@@ -12,6 +14,18 @@ pub enum LengthUnit {
 }
 
 impl LengthUnit {
+    /// The unit with this symbol or name, in any letter case and spelling.
+    pub fn parse(word: &str) -> Option<Self> {
+        Some(match fold(word).trim_end_matches('.') {
+            "mm" | "millimeter" | "millimeters" => Self::Millimetre,
+            "cm" | "centimeter" | "centimeters" => Self::Centimetre,
+            "m" | "meter" | "meters" => Self::Metre,
+            "in" | "inch" | "inches" | "\"" | "″" => Self::Inch,
+            "ft" | "foot" | "feet" | "'" | "′" => Self::Foot,
+            _ => return None,
+        })
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Millimetre => "mm",
@@ -45,6 +59,21 @@ pub enum Unit {
     Mass(MassUnit),
     Degree,
     Radian,
+}
+
+impl Unit {
+    /// The unit with this symbol or name, in any letter case and spelling.
+    pub fn parse(word: &str) -> Option<Self> {
+        Some(match fold(word).as_str() {
+            "g" | "gram" | "grams" => Self::Mass(MassUnit::Gram),
+            "kg" | "kgs" | "kilogram" | "kilograms" => Self::Mass(MassUnit::Kilogram),
+            "t" | "tonne" | "tonnes" => Self::Mass(MassUnit::Tonne),
+            "lb" | "lbs" | "lbm" | "pound" | "pounds" => Self::Mass(MassUnit::Pound),
+            "deg" | "degree" | "degrees" => Self::Degree,
+            "rad" | "radian" | "radians" => Self::Radian,
+            _ => Self::Length(LengthUnit::parse(word)?),
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

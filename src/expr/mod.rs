@@ -1,5 +1,12 @@
 //! Expressions: what an author types, and the formulas of the catalogue.
 
+mod lex;
+mod numeral;
+mod parse;
+#[cfg(test)]
+mod tests;
 mod tree;
+mod words;
 
+pub use parse::{Context, Word, parse};
 pub use tree::{Expr, Function};

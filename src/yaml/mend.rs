@@ -1,0 +1,181 @@
+//! Undoes what word processors and web pages do to YAML, before the parser sees it.
+//!
+//! Each character is replaced by exactly one other, so that places in the mended text are places in
+//! the file.
+
+use crate::diagnostic::{Error, Result};
+use crate::spelling::is_dash;
+
+/// Stand-ins for characters that the parser must take as text. No decoded file holds them.
+const COMMA: char = '\u{fdd0}';
+const APOSTROPHE: char = '\u{fdd1}';
+
+/// How far to look for a closing quote or bracket.
+const REACH: usize = 2000;
+
+/// The text for the parser. `offsets` gives the byte at which each character starts.
+pub fn mend(text: &str, offsets: &[usize]) -> Result<String> {
+    let plain_space = |c: char| if c.is_whitespace() && !c.is_ascii() { ' ' } else { c };
+    let mut mender = Mender { chars: text.chars().map(plain_space).collect(), at: 0, brackets: 0 };
+    while mender.at < mender.chars.len() {
+        if let Some(tab) = mender.indenting_tab() {
+            return Err(Error::new("this line is indented with a tab")
+                .at((offsets[tab]..offsets[tab + 1]).into())
+                .hint("indent with spaces, so that the keys of one part stand one below the other"));
+        }
+        mender.line();
+    }
+    Ok(mender.chars.into_iter().collect())
+}
+
+/// A scalar of the mended text, as the author typed it.
+pub fn restore(scalar: &str) -> String {
+    scalar.replace(COMMA, ",").replace(APOSTROPHE, "'")
+}
+
+struct Mender {
+    chars: Vec<char>,
+    at: usize,
+    /// How many `[` and `{` are open.
+    brackets: usize,
+}
+
+impl Mender {
+    fn rest_of_line(&self, from: usize) -> impl Iterator<Item = (usize, char)> {
+        (from..self.chars.len()).map(|index| (index, self.chars[index])).take_while(|&(_, c)| c != '\n')
+    }
+
+    fn first_mark(&self, from: usize) -> Option<(usize, char)> {
+        self.rest_of_line(from).find(|(_, c)| !c.is_whitespace())
+    }
+
+    fn is_gap(&self, index: usize) -> bool {
+        self.chars.get(index).is_none_or(|c| c.is_whitespace())
+    }
+
+    fn skip_to_line_end(&mut self) {
+        self.at += self.rest_of_line(self.at).count();
+    }
+
+    fn indenting_tab(&self) -> Option<usize> {
+        let (end, _) = self.first_mark(self.at).filter(|&(_, c)| c != '#' && self.brackets == 0)?;
+        (self.at..end).find(|&index| self.chars[index] == '\t')
+    }
+
+    /// Mends a line, and passes over any quoted or block text that begins on it.
+    fn line(&mut self) {
+        let line_start = self.at;
+        let mut key_column = 0;
+        let mut value_column = 0;
+        let mut starts_value = true;
+        while let Some(&c) = self.chars.get(self.at).filter(|&&c| c != '\n') {
+            let bracketed = self.brackets > 0;
+            let before_gap = self.is_gap(self.at + 1);
+            if starts_value {
+                value_column = self.at - line_start;
+            }
+            match c {
+                ' ' | '\t' => self.chars[self.at] = ' ',
+                '#' if self.at == 0 || self.is_gap(self.at - 1) => {
+                    self.skip_to_line_end();
+                    break;
+                }
+                ':' if before_gap => (key_column, starts_value) = (value_column, true),
+                ',' if bracketed => starts_value = true,
+                '[' | '{' if bracketed || starts_value => {
+                    (self.brackets, starts_value) = (self.brackets + 1, true)
+                }
+                ']' | '}' if bracketed => (self.brackets, starts_value) = (self.brackets - 1, false),
+                '(' if bracketed => {
+                    self.hide_commas();
+                    starts_value = false;
+                }
+                _ if !starts_value => {}
+                '|' | '>' if !bracketed => return self.skip_block(key_column),
+                '&' => {
+                    self.at += self.rest_of_line(self.at + 1).take_while(|(_, c)| !c.is_whitespace()).count()
+                }
+                _ if (is_dash(c) || c == '•') && before_gap && !bracketed => {
+                    // After a key, a dash is a minus sign.
+                    starts_value =
+                        self.chars[line_start..self.at].iter().rev().find(|c| **c != ' ') != Some(&':');
+                    if starts_value {
+                        (self.chars[self.at], key_column) = ('-', value_column);
+                    }
+                }
+                _ => {
+                    match c {
+                        '"' | '\'' => self.skip_quoted(c),
+                        '“' | '”' | '„' => self.straighten(&['”', '“', '"']),
+                        '‘' | '’' | '‚' => self.straighten(&['’', '‘']),
+                        _ => {}
+                    }
+                    starts_value = false;
+                }
+            }
+            self.at += 1;
+        }
+        self.at += 1;
+    }
+
+    /// Passes over the lines of a `|` or `>` text: those indented further than its key.
+    fn skip_block(&mut self, key_column: usize) {
+        loop {
+            self.skip_to_line_end();
+            self.at += 1;
+            let ended = self.first_mark(self.at).is_some_and(|(index, _)| index - self.at <= key_column);
+            if ended || self.at >= self.chars.len() {
+                return;
+            }
+        }
+    }
+
+    /// Moves to the closing quote.
+    fn skip_quoted(&mut self, quote: char) {
+        self.at += 1;
+        while let Some(&c) = self.chars.get(self.at) {
+            match (quote, c, self.chars.get(self.at + 1)) {
+                ('"', '\\', _) | ('\'', '\'', Some('\'')) => self.at += 2,
+                _ if c == quote => return,
+                _ => self.at += 1,
+            }
+        }
+    }
+
+    /// Turns curly quotes round a whole value into single quotes, within which a backslash is harmless.
+    fn straighten(&mut self, closers: &[char]) {
+        let ends_value = |index: usize| match self.first_mark(index + 1) {
+            None | Some((_, '#' | ':')) => true,
+            Some((_, next)) => self.brackets > 0 && matches!(next, ',' | ']' | '}'),
+        };
+        let close =
+            self.rest_of_line(self.at + 1).take(REACH).find(|&(i, c)| closers.contains(&c) && ends_value(i));
+        let Some((close, _)) = close else { return };
+        // In `“A” and “B”` the quotes are part of the text.
+        let inner = &self.chars[self.at + 1..close];
+        if inner.iter().find(|c| matches!(c, '“' | '”')) == Some(&'”') && inner.contains(&'“') {
+            return;
+        }
+        self.replace(close, '\'', APOSTROPHE);
+        (self.chars[self.at], self.chars[close]) = ('\'', '\'');
+        self.at = close;
+    }
+
+    /// Keeps `(3, 4)` in one piece, which within `[…]` or `{…}` YAML would cut at the comma.
+    fn hide_commas(&mut self) {
+        let mut depth = 0;
+        let within_value = self.rest_of_line(self.at).take(REACH).take_while(|&(_, c)| !"[]{}:#".contains(c));
+        let close = { within_value }.find(|&(_, c)| {
+            depth += i32::from(c == '(') - i32::from(c == ')');
+            depth == 0
+        });
+        if let Some((close, _)) = close {
+            self.replace(close, ',', COMMA);
+            self.at = close;
+        }
+    }
+
+    fn replace(&mut self, end: usize, from: char, to: char) {
+        self.chars[self.at..end].iter_mut().filter(|c| **c == from).for_each(|c| *c = to);
+    }
+}
