@@ -12,6 +12,8 @@ mod notation;
 
 mod number;
 
+mod project;
+
 mod render;
 
 mod solution;

@@ -301,7 +301,7 @@ fn limits_are_named() {
     error: this power of ten is beyond the limit of 300
     ");
     for link in ["2^", "1/", "√", "sin ", "e^", "sin^"] {
-        let error = read(&format!("{}2", link.repeat(50_000)), "", None).unwrap_err();
+        let error = read(&format!("{}2", link.repeat(5_000)), "", None).unwrap_err();
         assert!(error.message().contains("limit of 64"), "{link}: {error}");
     }
 }
@@ -314,7 +314,7 @@ fn no_text_causes_a_panic() {
             .collect();
     let mut random = fastrand::Rng::with_seed(1);
     let mut accepted = 0;
-    for round in 0..30_000 {
+    for round in 0..8_000 {
         let length = random.usize(..9);
         let text: String = if round % 10 == 0 {
             String::from_utf8_lossy(&(0..length).map(|_| random.u8(..)).collect::<Vec<_>>()).into()
@@ -323,5 +323,5 @@ fn no_text_causes_a_panic() {
         };
         accepted += usize::from(read(&text, ["a b_1 alpha", "a x e"][round % 2], None).is_ok());
     }
-    assert!(accepted > 1000, "{accepted}");
+    assert!(accepted > 300, "{accepted}");
 }

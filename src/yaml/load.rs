@@ -14,10 +14,11 @@ use crate::spelling::cite;
 pub fn parse(source: &Source) -> Result<Node> {
     let text = &source.text;
     let offsets: Vec<_> = text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
-    let mended = mend::mend(text, &offsets)?;
+    let (mended, unclosed) = mend::mend(text, &offsets)?;
     let mut loader = Loader {
         text,
         offsets,
+        unclosed,
         parser: Parser::new_from_str(&mended),
         anchors: HashMap::new(),
         size: 0,
@@ -32,6 +33,8 @@ struct Loader<'a> {
     text: &'a str,
     /// The byte of `text` at which each character starts.
     offsets: Vec<usize>,
+    /// A bracket that is never closed. The parser stumbles only on some later line.
+    unclosed: Option<usize>,
     parser: Parser<'a, StrInput<'a>>,
     /// The nodes that an alias may repeat, each with its size.
     anchors: HashMap<usize, (Node, usize)>,
@@ -76,6 +79,11 @@ impl<'a> Loader<'a> {
                 let at = self.offset(error.marker()).min(self.text.trim_end().len());
                 let line_start = self.text[..at].rfind('\n').map_or(0, |end| end + 1);
                 let line = self.text[line_start..].lines().next().unwrap_or_default();
+                if let Some(open) = self.unclosed.filter(|&open| open < line_start) {
+                    return Err(
+                        syntax::unclosed(char::from(self.text.as_bytes()[open])).at((open..open + 1).into())
+                    );
+                }
                 Err(syntax::explain(error.kind(), line).at((at..at).into()))
             }
             None => Err(Error::new("the file ends too soon")),
@@ -179,7 +187,7 @@ impl<'a> Loader<'a> {
             if value.is_empty() && key.text().is_ok_and(|key| key.starts_with(|c: char| c.is_ascii_digit())) {
                 let digits = before.and_then(|before| commas::digits_around(self.text, before, key.span()));
                 if let Some((whole, rest)) = digits {
-                    self.faults.push(cut_at_comma(whole, rest).at(key.span()));
+                    self.faults.push(cut_at_comma(whole, rest, &self.text[key.span().end..]).at(key.span()));
                     cut_number = true;
                 }
                 if cut_number {
@@ -211,8 +219,16 @@ impl<'a> Loader<'a> {
     }
 }
 
-fn cut_at_comma(whole: &str, rest: &str) -> Error {
-    let typed = cite(&format!("{whole},{rest}"));
-    Error::new(format!("within `{{…}}` a comma ends the value, so {typed} is cut in two"))
-        .hint(format!("write {}, or put the number in quotes", commas::as_one_number(whole, rest)))
+/// The fault of `{width: 2,5}`. In a number such as 7,780,672 more groups come `after`.
+fn cut_at_comma(whole: &str, rest: &str, after: &str) -> Error {
+    let more = after
+        .split(|c: char| !c.is_ascii_digit() && c != ',')
+        .next()
+        .unwrap_or_default()
+        .trim_end_matches(',');
+    let typed = format!("{whole},{rest}{more}");
+    let mended =
+        if more.is_empty() { commas::as_one_number(whole, rest) } else { cite(&typed.replace(',', "")) };
+    Error::new(format!("within `{{…}}` a comma ends the value, so {} is cut short", cite(&typed)))
+        .hint(format!("write {mended}, or put the number in quotes"))
 }

@@ -13,10 +13,11 @@ const APOSTROPHE: char = '\u{fdd1}';
 /// How far to look for a closing quote or bracket.
 const REACH: usize = 2000;
 
-/// The text for the parser. `offsets` gives the byte at which each character starts.
-pub fn mend(text: &str, offsets: &[usize]) -> Result<String> {
+/// The text for the parser, and the place of a bracket left open. `offsets` gives the byte at which each
+/// character starts.
+pub fn mend(text: &str, offsets: &[usize]) -> Result<(String, Option<usize>)> {
     let plain_space = |c: char| if c.is_whitespace() && !c.is_ascii() { ' ' } else { c };
-    let mut mender = Mender { chars: text.chars().map(plain_space).collect(), at: 0, brackets: 0 };
+    let mut mender = Mender { chars: text.chars().map(plain_space).collect(), at: 0, brackets: Vec::new() };
     while mender.at < mender.chars.len() {
         if let Some(tab) = mender.indenting_tab() {
             return Err(Error::new("this line is indented with a tab")
@@ -25,7 +26,7 @@ pub fn mend(text: &str, offsets: &[usize]) -> Result<String> {
         }
         mender.line();
     }
-    Ok(mender.chars.into_iter().collect())
+    Ok((mender.chars.into_iter().collect(), mender.brackets.last().map(|&index| offsets[index])))
 }
 
 /// A scalar of the mended text, as the author typed it.
@@ -36,8 +37,8 @@ pub fn restore(scalar: &str) -> String {
 struct Mender {
     chars: Vec<char>,
     at: usize,
-    /// How many `[` and `{` are open.
-    brackets: usize,
+    /// Where the `[` and `{` stand that are still open.
+    brackets: Vec<usize>,
 }
 
 impl Mender {
@@ -58,7 +59,7 @@ impl Mender {
     }
 
     fn indenting_tab(&self) -> Option<usize> {
-        let (end, _) = self.first_mark(self.at).filter(|&(_, c)| c != '#' && self.brackets == 0)?;
+        let (end, _) = self.first_mark(self.at).filter(|&(_, c)| c != '#' && self.brackets.is_empty())?;
         (self.at..end).find(|&index| self.chars[index] == '\t')
     }
 
@@ -69,7 +70,7 @@ impl Mender {
         let mut value_column = 0;
         let mut starts_value = true;
         while let Some(&c) = self.chars.get(self.at).filter(|&&c| c != '\n') {
-            let bracketed = self.brackets > 0;
+            let bracketed = !self.brackets.is_empty();
             let before_gap = self.is_gap(self.at + 1);
             if starts_value {
                 value_column = self.at - line_start;
@@ -83,9 +84,13 @@ impl Mender {
                 ':' if before_gap => (key_column, starts_value) = (value_column, true),
                 ',' if bracketed => starts_value = true,
                 '[' | '{' if bracketed || starts_value => {
-                    (self.brackets, starts_value) = (self.brackets + 1, true)
+                    self.brackets.push(self.at);
+                    starts_value = true;
                 }
-                ']' | '}' if bracketed => (self.brackets, starts_value) = (self.brackets - 1, false),
+                ']' | '}' if bracketed => {
+                    self.brackets.pop();
+                    starts_value = false;
+                }
                 '(' if bracketed => {
                     self.hide_commas();
                     starts_value = false;
@@ -146,7 +151,7 @@ impl Mender {
     fn straighten(&mut self, closers: &[char]) {
         let ends_value = |index: usize| match self.first_mark(index + 1) {
             None | Some((_, '#' | ':')) => true,
-            Some((_, next)) => self.brackets > 0 && matches!(next, ',' | ']' | '}'),
+            Some((_, next)) => !self.brackets.is_empty() && matches!(next, ',' | ']' | '}'),
         };
         let close =
             self.rest_of_line(self.at + 1).take(REACH).find(|&(i, c)| closers.contains(&c) && ends_value(i));

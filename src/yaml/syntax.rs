@@ -15,10 +15,7 @@ pub fn explain(kind: &ErrorKind, line: &str) -> Error {
     let (message, hint) = match kind {
         RecursionLimitExceeded => return too_deep(),
         UnknownQuotedScalarEscape | InvalidQuotedScalarHexEscape => return backslash("a backslash"),
-        UnclosedFlowCollection { open } => {
-            return Error::new(format!("this `{open}` is never closed"))
-                .hint(format!("add the missing `{}`", if *open == '[' { ']' } else { '}' }));
-        }
+        UnclosedFlowCollection { open } => return unclosed(*open),
         MismatchedFlowCollectionEnd { open, close } => {
             return Error::new(format!("`{open}` is closed by `{close}`"))
                 .hint("a list stands in `[…]`, and keys with their values in `{…}`");
@@ -87,6 +84,11 @@ pub fn explain(kind: &ErrorKind, line: &str) -> Error {
 /// Whether a line reads like `width:2`.
 pub fn lacks_space(line: &str) -> bool {
     line.split_once(':').is_some_and(|(_, value)| value.starts_with(|c: char| !c.is_whitespace()))
+}
+
+pub fn unclosed(open: char) -> Error {
+    Error::new(format!("this `{open}` is never closed"))
+        .hint(format!("add the missing `{}`", if open == '[' { ']' } else { '}' }))
 }
 
 pub fn too_deep() -> Error {

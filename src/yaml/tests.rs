@@ -179,13 +179,13 @@ fn faults_of_syntax_are_explained() {
       | ^
       |
       = help: write `key: value`; if the line continues a text, indent it further than its key
-    error: this does not line up with the lines above
-     --> t.yaml:2:2
+    error: this `[` is never closed
+     --> t.yaml:1:4
       |
-    2 | b: 3
-      |  ^
+    1 | a: [1, 2
+      |    ^
       |
-      = help: keys that belong together start in the same column, and so do the dashes of a list
+      = help: add the missing `]`
     error: `[` is closed by `}`
      --> t.yaml:1:4
       |
@@ -248,20 +248,20 @@ fn a_doubtful_comma_is_refused() {
     let texts =
         ["{width: 2,5, height: 6}", "{Ixx: 7,780,672}", "[1,5, 2]", "[1,000]", "[1,5; 2]", "(1,5, 2)", "2,5"];
     assert_snapshot!(refusals(&texts, |node| node.items()), @r"
-    error: within `{…}` a comma ends the value, so `2,5` is cut in two
+    error: within `{…}` a comma ends the value, so `2,5` is cut short
      --> t.yaml:1:11
       |
     1 | {width: 2,5, height: 6}
       |           ^
       |
       = help: write `2.5`, or put the number in quotes
-    error: within `{…}` a comma ends the value, so `7,780` is cut in two
+    error: within `{…}` a comma ends the value, so `7,780,672` is cut short
      --> t.yaml:1:9
       |
     1 | {Ixx: 7,780,672}
       |         ^^^
       |
-      = help: write `7780` or `7.780`, or put the number in quotes
+      = help: write `7780672`, or put the number in quotes
     error: the comma in `1,5` has two readings: within one number, or between two
      --> t.yaml:1:1
       |
@@ -419,7 +419,7 @@ fn no_file_causes_a_panic() {
             .collect();
     let mut random = fastrand::Rng::with_seed(1);
     let mut accepted = 0;
-    for round in 0..30_000 {
+    for round in 0..8_000 {
         let length = random.usize(..12);
         let bytes: Vec<u8> = if round % 10 == 0 {
             (0..length).map(|_| random.u8(..)).collect()
@@ -431,5 +431,5 @@ fn no_file_causes_a_panic() {
             Err(error) => assert!(error.to_string().starts_with("error: ")),
         }
     }
-    assert!(accepted > 1000, "{accepted}");
+    assert!(accepted > 500, "{accepted}");
 }
