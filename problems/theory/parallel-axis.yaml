@@ -1,0 +1,2 @@
+title: The parallel-axis theorem
+theorem: parallel-axis

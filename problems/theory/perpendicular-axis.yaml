@@ -1,0 +1,2 @@
+title: The perpendicular-axis theorem
+theorem: perpendicular-axis
