@@ -10,14 +10,12 @@ use crate::spelling::is_dash;
 const COMMA: char = '\u{fdd0}';
 const APOSTROPHE: char = '\u{fdd1}';
 
-/// How far to look for a closing quote or bracket.
-const REACH: usize = 2000;
-
 /// The text for the parser, and the place of a bracket left open. `offsets` gives the byte at which each
 /// character starts.
 pub fn mend(text: &str, offsets: &[usize]) -> Result<(String, Option<usize>)> {
     let plain_space = |c: char| if c.is_whitespace() && !c.is_ascii() { ' ' } else { c };
-    let mut mender = Mender { chars: text.chars().map(plain_space).collect(), at: 0, brackets: Vec::new() };
+    let mut mender =
+        Mender { chars: text.chars().map(plain_space).collect(), at: 0, brackets: Vec::new(), searched: 0 };
     while mender.at < mender.chars.len() {
         if let Some(tab) = mender.indenting_tab() {
             return Err(Error::new("this line is indented with a tab")
@@ -39,6 +37,8 @@ struct Mender {
     at: usize,
     /// Where the `[` and `{` stand that are still open.
     brackets: Vec<usize>,
+    /// How far a search for a closing curly quote has gone in vain, so that it is not made again.
+    searched: usize,
 }
 
 impl Mender {
@@ -149,16 +149,22 @@ impl Mender {
 
     /// Turns curly quotes round a whole value into single quotes, within which a backslash is harmless.
     fn straighten(&mut self, closers: &[char]) {
+        if self.at < self.searched {
+            return;
+        }
         let ends_value = |index: usize| match self.first_mark(index + 1) {
             None | Some((_, '#' | ':')) => true,
             Some((_, next)) => !self.brackets.is_empty() && matches!(next, ',' | ']' | '}'),
         };
-        let close =
-            self.rest_of_line(self.at + 1).take(REACH).find(|&(i, c)| closers.contains(&c) && ends_value(i));
-        let Some((close, _)) = close else { return };
+        let close = self.rest_of_line(self.at + 1).find(|&(i, c)| closers.contains(&c) && ends_value(i));
+        let Some((close, _)) = close else {
+            self.searched = self.at + self.rest_of_line(self.at).count();
+            return;
+        };
         // In `“A” and “B”` the quotes are part of the text.
         let inner = &self.chars[self.at + 1..close];
         if inner.iter().find(|c| matches!(c, '“' | '”')) == Some(&'”') && inner.contains(&'“') {
+            self.searched = close;
             return;
         }
         self.replace(close, '\'', APOSTROPHE);
@@ -168,16 +174,18 @@ impl Mender {
 
     /// Keeps `(3, 4)` in one piece, which within `[…]` or `{…}` YAML would cut at the comma.
     fn hide_commas(&mut self) {
-        let mut depth = 0;
-        let within_value = self.rest_of_line(self.at).take(REACH).take_while(|&(_, c)| !"[]{}:#".contains(c));
-        let close = { within_value }.find(|&(_, c)| {
+        let (mut depth, mut end) = (0, self.at);
+        for (index, c) in self.rest_of_line(self.at).take_while(|&(_, c)| !"[]{}:#".contains(c)) {
             depth += i32::from(c == '(') - i32::from(c == ')');
-            depth == 0
-        });
-        if let Some((close, _)) = close {
-            self.replace(close, ',', COMMA);
-            self.at = close;
+            end = index;
+            if depth == 0 {
+                break;
+            }
         }
+        if depth == 0 {
+            self.replace(end, ',', COMMA);
+        }
+        self.at = end;
     }
 
     fn replace(&mut self, end: usize, from: char, to: char) {

@@ -10,6 +10,9 @@
 //!
 //! Where readers disagree about how far a `/` or a function reaches, the text is refused.
 
+mod functions;
+mod units;
+
 use super::lex::{self, Kind, Token, two_readings};
 use super::{Expr, Function, numeral, words};
 use crate::diagnostic::{Error, Result};
@@ -19,8 +22,6 @@ use crate::style::DecimalSign;
 use crate::units::{LengthUnit, Unit};
 
 const DEEPEST: usize = 64;
-const FOOT: Unit = Unit::Length(LengthUnit::Foot);
-const INCH: Unit = Unit::Length(LengthUnit::Inch);
 
 /// A leaf of an expression as typed.
 #[derive(Clone, Debug, PartialEq)]
@@ -218,60 +219,13 @@ impl Parser<'_> {
             factors.push(self.power()?);
         }
         let mut units = self.units()?;
-        if units == Some(unit(FOOT))
+        if units == Some(unit(Unit::Length(LengthUnit::Foot)))
             && let Some(inches) = self.inches(start)?
         {
             factors.extend(units.take());
             factors = vec![Expr::Sum(vec![product(factors), inches])];
         }
         Ok(Run { negative, factors, units, start, first_end })
-    }
-
-    /// The inches that follow the feet in `5' 6"`.
-    fn inches(&mut self, start: usize) -> Result<Option<Tree>> {
-        let hyphen =
-            self.peek() == Some(&Kind::Minus) && self.is_tight(self.at) && self.is_tight(self.at + 1);
-        let first = self.at + usize::from(hyphen);
-        let is_fraction = self.kind(first + 1) == Some(&Kind::Over);
-        let last = first + if is_fraction { 3 } else { 1 };
-        if !matches!(self.kind(first), Some(Kind::Number(_) | Kind::Fraction { .. }))
-            || self.kind(last) != Some(&Kind::Unit(INCH))
-        {
-            return Ok(None);
-        }
-        if hyphen {
-            let (feet, inches) = (self.typed(start, self.at), self.typed(first, last + 1));
-            return Err(two_readings(
-                self.typed(start, last + 1),
-                &format!("{feet} {inches}"),
-                &format!("{feet} - {inches}"),
-            ));
-        }
-        let mut value = self.atom()?;
-        if self.eat(&Kind::Over) {
-            value = Expr::Quotient(value.into(), self.atom()?.into());
-        }
-        self.eat(&Kind::Unit(INCH));
-        Ok(Some(Expr::Product(vec![value, unit(INCH)])))
-    }
-
-    /// `mm^4`, `kg/m^3`, `kg·m²`, `lb-ft^2`.
-    fn units(&mut self) -> Result<Option<Tree>> {
-        let (mut above, mut below) = (Vec::new(), Vec::new());
-        loop {
-            let joined =
-                !above.is_empty() && matches!(self.peek(), Some(Kind::Times | Kind::Over | Kind::Minus));
-            let Some(&Kind::Unit(next)) = self.kind(self.at + usize::from(joined)) else { break };
-            let divides = self.peek() == Some(&Kind::Over) || !below.is_empty();
-            self.at += 1 + usize::from(joined);
-            let factor = self.raised(unit(next))?;
-            if divides { below.push(factor) } else { above.push(factor) }
-        }
-        Ok(match (above.is_empty(), below.is_empty()) {
-            (true, _) => None,
-            (false, true) => Some(product(above)),
-            (false, false) => Some(Expr::Quotient(product(above).into(), product(below).into())),
-        })
     }
 
     fn power(&mut self) -> Result<Tree> {
@@ -344,72 +298,6 @@ impl Parser<'_> {
             }
             _ => Err(self.unexpected()),
         }
-    }
-
-    /// What follows the name of a function: `(x)`, `^2(x)` or ` 30°`.
-    fn call(&mut self, function: Function) -> Result<Tree> {
-        let start = self.at - 1;
-        let mut exponent = None;
-        if self.eat(&Kind::Caret) {
-            if self.peek() == Some(&Kind::Minus) {
-                let name = function.name();
-                return Err(Error::new(format!("a negative power of `{name}` has two readings: the inverse function, and 1/{name}"))
-                    .hint("write `asin(x)`, `acos(x)` or `atan(x)` for the one, and `1/sin(x)` or the like for the other"));
-            }
-            exponent = Some(self.atom()?);
-        }
-        let argument = match self.peek() {
-            Some(&Kind::Open(open)) => {
-                self.at += 1;
-                self.bracketed(open)?
-            }
-            _ => self.bare_argument(function, start)?,
-        };
-        let call = Expr::Call(function, argument.into());
-        Ok(match exponent {
-            Some(exponent) => Expr::Power(call.into(), exponent.into()),
-            None => call,
-        })
-    }
-
-    /// An argument without brackets. A root covers one factor, so `√3/2` and `√2 a` are clear; another
-    /// function covers the factors up to the next space, as in `sin 2α cos α`.
-    fn bare_argument(&mut self, function: Function, start: usize) -> Result<Tree> {
-        let first = self.at;
-        let is_root = function == Function::Sqrt;
-        let goes_on =
-            |parser: &Self| parser.factor_follows() && !matches!(parser.peek(), Some(Kind::Function(_)));
-        let negative = self.signs();
-        let mut factors = vec![self.power()?];
-        while !is_root && goes_on(self) && self.is_tight(self.at) {
-            factors.push(self.power()?);
-        }
-        if !is_root && let Some(&Kind::Unit(angle @ (Unit::Degree | Unit::Radian))) = self.peek() {
-            self.at += 1;
-            factors.push(unit(angle));
-        } else if goes_on(self) && (!is_root || self.is_tight(self.at)) {
-            return Err(self.doubtful_reach(start, first));
-        }
-        if !is_root
-            && self.peek() == Some(&Kind::Over)
-            && !matches!(self.kind(self.at + 1), Some(Kind::Function(_)))
-        {
-            return Err(self.doubtful_reach(start, first));
-        }
-        Ok(signed(negative, product(factors)))
-    }
-
-    /// The fault of an operator at `start` whose operand, from `first`, may or may not take in what comes next.
-    fn doubtful_reach(&mut self, start: usize, first: usize) -> Error {
-        let middle = self.at;
-        let gap = if self.eat(&Kind::Over) { "" } else { " " };
-        if let Err(error) = self.nested(Self::power) {
-            return error;
-        }
-        let operator = self.typed(start, first);
-        let long = format!("{operator}({})", self.typed(first, self.at));
-        let short = format!("{operator}({}){gap}{}", self.typed(first, middle), self.typed(middle, self.at));
-        two_readings(self.typed(start, self.at), &long, &short)
     }
 
     fn missing_value(&self) -> Error {
