@@ -8,6 +8,8 @@ mod expr;
 
 mod figure;
 
+mod geometry;
+
 mod notation;
 
 mod number;

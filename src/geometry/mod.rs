@@ -1,0 +1,22 @@
+//! Plane geometry in floating point: outlines, whether parts fit together, and the body that they leave.
+
+mod boundary;
+mod chart;
+mod curve;
+mod edge;
+mod integrals;
+mod misfit;
+mod outline;
+mod polygon;
+pub mod quadrature;
+mod region;
+mod search;
+mod strand;
+mod sweep;
+
+pub use edge::Edge;
+pub use integrals::Integrals;
+pub use misfit::Misfit;
+pub use outline::Outline;
+pub use polygon::{Crossing, self_crossing};
+pub use region::{Layer, Region, combine};
