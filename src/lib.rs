@@ -18,6 +18,8 @@ mod project;
 
 mod render;
 
+mod shapes;
+
 mod solution;
 
 mod source;

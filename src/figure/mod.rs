@@ -1,5 +1,42 @@
 //! Figures, drawn from the geometry that the calculation uses.
+//!
+//! A [`Sketch`] becomes a [`Drawing`] in three steps. `body` projects the parts onto the page. `plan` chooses
+//! what to say of them, which does not depend on the scale. `annotation` then says it on a `sheet`, where each
+//! label takes the best place that is still free, and `fit` repeats that until the figure has the right size.
 
+mod annotation;
+mod arcs;
+mod axes;
+mod body;
+mod callout;
+mod contour;
+mod dimension;
 mod drawing;
+mod element;
+mod fit;
+mod footprint;
+mod given;
+mod lathe;
+mod leader;
+mod mohr;
+mod plan;
+mod sheet;
+mod sketch;
+mod solid;
+mod stations;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod theorem;
+mod tiers;
+mod vector;
+mod view;
+mod working;
 
 pub use drawing::{Drawing, Fill, Ink, Item, Label, Pen};
+pub use element::element;
+pub use given::{given, thumbnail};
+pub use mohr::{Mohr, mohr};
+pub use sketch::{Extra, Findings, FoundAxis, Hidden, NamedAxis, Options, Piece, Sketch};
+pub use theorem::{parallel_axis, parallel_axis_polar, perpendicular_axis};
+pub use working::pair;

@@ -1,0 +1,118 @@
+//! From space to the page: a parallel projection, with long gaps beside the body shortened.
+
+use kurbo::{Affine, Point, Vec2};
+
+use super::sketch::Piece;
+use super::vector::{Extent, Vector};
+use crate::shapes::look::Form;
+
+/// How far a solid in elevation leans towards the reader, which opens its circles into ellipses.
+const LEAN: f64 = 0.22;
+
+#[derive(Clone, Copy, Debug)]
+pub struct View {
+    right: Vector,
+    up: Vector,
+    /// Whether z is drawn. Otherwise x and y are square to each other on the page.
+    pub spatial: bool,
+    /// Points to a unit of length.
+    pub scale: f64,
+    /// What is drawn true to scale.
+    body: Extent,
+    /// For each axis, the factor on distances below and above the body.
+    squeeze: [[f64; 2]; 3],
+}
+
+impl View {
+    /// The plainest view that shows all the pieces.
+    pub fn of(pieces: &[Piece]) -> Self {
+        let flat = |place: &[f64; 3]| place[2].abs() < 1e-12;
+        let in_plane = pieces.iter().all(|piece| match &piece.form {
+            Form::Plate(_) => true,
+            Form::Wire(points) => points.iter().all(flat),
+            Form::Revolved { base, direction, .. } => flat(base) && flat(direction),
+            Form::Polyhedron(_) => false,
+            Form::Marker(place) => flat(place),
+        });
+        let axis = pieces.iter().find_map(|piece| match piece.form {
+            Form::Revolved { direction, .. } => Some(direction),
+            _ => None,
+        });
+        match axis {
+            _ if !in_plane => Self::axonometric(),
+            None => Self::square(),
+            Some([x, y, _]) if y.abs() >= x.abs() => Self::turned(0.0, LEAN),
+            Some(_) => Self::turned(LEAN, 0.0),
+        }
+    }
+
+    /// The xy plane, seen square on.
+    pub fn square() -> Self {
+        Self::turned(0.0, 0.0)
+    }
+
+    pub fn axonometric() -> Self {
+        Self { spatial: true, ..Self::turned(0.58, 0.38) }
+    }
+
+    /// The view from `swing` radians to the right of the z axis and `rise` radians above it.
+    fn turned(swing: f64, rise: f64) -> Self {
+        let right = Vector([swing.cos(), 0.0, -swing.sin()]);
+        let up = Vector([-swing.sin() * rise.sin(), rise.cos(), -swing.cos() * rise.sin()]);
+        Self { right, up, spatial: false, scale: 1.0, body: Extent::default(), squeeze: [[1.0; 2]; 3] }
+    }
+
+    /// Draws `places` nearer where they are so far from the body that it would shrink to nothing.
+    pub fn gathering(self, body: Extent, places: impl IntoIterator<Item = Vector>) -> Self {
+        let all = Extent::of(places.into_iter().chain([body.low, body.high]));
+        let size = body.diagonal();
+        let factor = |gap: f64| if size > 0.0 && gap > 1.5 * size { 0.4 * size / gap } else { 1.0 };
+        let gaps = |axis| [body.low[axis] - all.low[axis], all.high[axis] - body.high[axis]];
+        Self { body, squeeze: [0, 1, 2].map(|axis| gaps(axis).map(factor)), ..self }
+    }
+
+    pub fn scaled(self, scale: f64) -> Self {
+        Self { scale, ..self }
+    }
+
+    pub fn point(&self, place: Vector) -> Point {
+        self.vector(Vector([0, 1, 2].map(|axis| self.gathered(axis, place[axis])))).to_point()
+    }
+
+    pub fn vector(&self, vector: Vector) -> Vec2 {
+        Vec2::new(self.right.dot(vector), self.up.dot(vector)) * self.scale
+    }
+
+    /// The unit vector on the page that shows a direction in space.
+    pub fn direction(&self, direction: Vector) -> Vec2 {
+        unit(self.vector(direction))
+    }
+
+    /// The map of the xy plane.
+    pub fn plane(&self) -> Affine {
+        let [x, y] = [0, 1].map(|axis| self.vector(Vector::unit(axis)));
+        Affine::new([x.x, x.y, y.x, y.y, 0.0, 0.0])
+    }
+
+    pub fn towards_reader(&self) -> Vector {
+        self.right.cross(self.up)
+    }
+
+    /// Whether the way to this coordinate is drawn shorter than it is.
+    pub fn shortens(&self, axis: usize, coordinate: f64) -> bool {
+        (self.gathered(axis, coordinate) - coordinate).abs() > 1e-3 * self.body.diagonal()
+    }
+
+    fn gathered(&self, axis: usize, coordinate: f64) -> f64 {
+        let nearest = coordinate.max(self.body.low[axis]).min(self.body.high[axis]);
+        match self.squeeze[axis][usize::from(coordinate > nearest)] {
+            1.0 => coordinate,
+            factor => nearest + (coordinate - nearest) * factor,
+        }
+    }
+}
+
+/// The unit vector in this direction, or to the right when there is no direction.
+pub fn unit(vector: Vec2) -> Vec2 {
+    if vector.hypot() > 0.0 { vector.normalize() } else { Vec2::new(1.0, 0.0) }
+}

@@ -1,0 +1,3 @@
+//! The catalogue of shapes.
+
+pub mod look;
