@@ -1,10 +1,12 @@
 //! Antiderivatives, term by term: of powers, of roots of linear and quadratic polynomials, and of
 //! polynomials times exponentials, sines and cosines.
 
+use dashu_ratio::RBig;
+
 use super::Value;
 use super::atom::{Atom, Kind};
 use super::factor::factor;
-use super::poly::Poly;
+use super::poly::{Monomial, Poly};
 
 /// Past this power, integration by parts and the binomial theorem give more than a page can hold.
 const MAX_POWER: i64 = 40;
@@ -19,7 +21,7 @@ impl Value {
         for (poly, power) in bottom.factors {
             shared.take(poly.into(), -i64::from(power))?;
         }
-        let integral = |(monomial, coefficient): (&super::poly::Monomial, &dashu_ratio::RBig)| {
+        let integral = |(monomial, coefficient): (&Monomial, &RBig)| {
             let mut term = shared.clone();
             term.constant = term.constant * Self::from(coefficient.clone());
             for (atom, power) in &monomial.0 {

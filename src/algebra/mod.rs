@@ -5,10 +5,16 @@
 mod atom;
 mod factor;
 mod fraction;
+mod gcd;
 mod integrate;
+mod monomial;
 mod poly;
 mod power;
 mod real;
+mod relation;
+mod settle;
+#[cfg(test)]
+mod tests;
 mod trig;
 mod value;
 

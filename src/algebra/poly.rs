@@ -1,74 +1,31 @@
 //! Polynomials in many atoms, with rational coefficients.
 //!
-//! The atoms are independent here: that √2 · √2 = 2 is the business of [`super::fraction`].
+//! The atoms are independent here: that √2 · √2 = 2 is the business of [`super::relation`].
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 
-use dashu_base::{Gcd, Sign, UnsignedAbs};
+use dashu_base::{BitTest, Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::Value;
 use super::atom::{Atom, Kind};
+pub use super::monomial::Monomial;
 use super::real::Real;
 
-/// A product of powers of atoms, sorted by atom.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Monomial(pub Vec<(Atom, u32)>);
+/// A product or a division that takes more multiplications of short coefficients is given up.
+pub const MAX_WORK: usize = 60_000;
+/// The most bits of π that go into a value whose terms nearly cancel.
+const MAX_BITS_OF_PI: usize = 4_096;
 
-impl Monomial {
-    pub fn degree(&self, atom: &Atom) -> u32 {
-        self.0.iter().find(|(own, _)| own == atom).map_or(0, |&(_, power)| power)
-    }
-
-    pub fn mul(&self, other: &Self) -> Self {
-        let mut powers = self.0.clone();
-        for (atom, power) in &other.0 {
-            match powers.binary_search_by(|(own, _)| own.cmp(atom)) {
-                Ok(index) => powers[index].1 += power,
-                Err(index) => powers.insert(index, (atom.clone(), *power)),
-            }
-        }
-        Self(powers)
-    }
-
-    pub fn div(&self, other: &Self) -> Option<Self> {
-        let divides = other.0.iter().all(|(atom, power)| self.degree(atom) >= *power);
-        divides.then(|| self.map(|atom, power| power - other.degree(atom)))
-    }
-
-    pub fn gcd(&self, other: &Self) -> Self {
-        self.map(|atom, power| power.min(other.degree(atom)))
-    }
-
-    /// The same atoms with other powers.
-    pub fn map(&self, change: impl Fn(&Atom, u32) -> u32) -> Self {
-        let powers = self.0.iter().map(|(atom, power)| (atom.clone(), change(atom, *power)));
-        Self(powers.filter(|&(_, power)| power > 0).collect())
-    }
-}
-
-/// Lexicographic order, which multiplication keeps.
-impl Ord for Monomial {
-    fn cmp(&self, other: &Self) -> Ordering {
-        let mut steps = self.0.iter().zip(&other.0).map(|((a, m), (b, n))| b.cmp(a).then(m.cmp(n)));
-        steps.find(|order| order.is_ne()).unwrap_or(self.0.len().cmp(&other.0.len()))
-    }
-}
-
-impl PartialOrd for Monomial {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
+/// Terms in rising order, none of them zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Poly(BTreeMap<Monomial, RBig>);
+pub struct Poly(Vec<(Monomial, RBig)>);
 
 impl Poly {
     pub fn term(monomial: Monomial, coefficient: RBig) -> Self {
-        [(monomial, coefficient)].into_iter().collect()
+        if coefficient.is_zero() { Self::default() } else { Self(vec![(monomial, coefficient)]) }
     }
 
     pub fn constant(value: RBig) -> Self {
@@ -85,7 +42,7 @@ impl Poly {
 
     /// From the leading term down.
     pub fn terms(&self) -> impl ExactSizeIterator<Item = (&Monomial, &RBig)> {
-        self.0.iter().rev()
+        self.0.iter().rev().map(|(monomial, coefficient)| (monomial, coefficient))
     }
 
     pub fn len(&self) -> usize {
@@ -101,70 +58,111 @@ impl Poly {
     }
 
     pub fn is_constant(&self) -> bool {
-        self.0.keys().all(|monomial| monomial.0.is_empty())
+        self.0.last().is_none_or(|(lead, _)| lead.0.is_empty())
     }
 
     pub fn coefficient(&self, monomial: &Monomial) -> RBig {
-        self.0.get(monomial).cloned().unwrap_or_default()
+        self.0
+            .binary_search_by(|(own, _)| own.cmp(monomial))
+            .map_or(RBig::ZERO, |index| self.0[index].1.clone())
+    }
+
+    /// Each atom of each term, with its power there.
+    pub fn powers(&self) -> impl Iterator<Item = (&Atom, u32)> {
+        self.0.iter().flat_map(|(monomial, _)| &monomial.0).map(|(atom, power)| (atom, *power))
     }
 
     pub fn atoms(&self) -> BTreeSet<&Atom> {
-        self.0.keys().flat_map(|monomial| &monomial.0).map(|(atom, _)| atom).collect()
+        self.powers().map(|(atom, _)| atom).collect()
     }
 
     pub fn holds(&self, test: &dyn Fn(&Kind) -> bool) -> bool {
-        self.0.keys().flat_map(|monomial| &monomial.0).any(|(atom, _)| atom.holds(test))
+        self.powers().any(|(atom, _)| atom.holds(test))
+    }
+
+    pub fn has_symbols(&self) -> bool {
+        self.powers().any(|(atom, _)| atom.has_symbols())
+    }
+
+    /// The number of terms, with all that is nested within their atoms.
+    pub fn bulk(&self) -> usize {
+        self.len() + self.powers().map(|(atom, _)| atom.bulk()).sum::<usize>()
+    }
+
+    /// The length of the longest numerator or denominator.
+    pub fn bits(&self) -> usize {
+        self.0.iter().map(|(_, coefficient)| bits(coefficient)).max().unwrap_or(0)
+    }
+
+    /// The number of terms, with a long coefficient counted as several.
+    pub fn weight(&self) -> usize {
+        self.0.iter().map(|(_, coefficient)| weight(coefficient)).sum()
     }
 
     pub fn degree(&self, atom: &Atom) -> u32 {
-        self.0.keys().map(|monomial| monomial.degree(atom)).max().unwrap_or(0)
+        self.0.iter().map(|(monomial, _)| monomial.degree(atom)).max().unwrap_or(0)
     }
 
     /// The coefficients of 1, `atom`, `atom`², and so on.
     pub fn coefficients(&self, atom: &Atom) -> Vec<Self> {
         let mut coefficients = vec![Self::default(); self.degree(atom) as usize + 1];
-        for (monomial, coefficient) in self.terms() {
+        for (monomial, coefficient) in &self.0 {
             let rest = monomial.map(|own, power| if own == atom { 0 } else { power });
-            coefficients[monomial.degree(atom) as usize].add_term(rest, coefficient.clone());
+            coefficients[monomial.degree(atom) as usize].0.push((rest, coefficient.clone()));
         }
         coefficients
     }
 
-    fn add_term(&mut self, monomial: Monomial, coefficient: RBig) {
-        let sum = self.0.remove(&monomial).unwrap_or_default() + coefficient;
-        if !sum.is_zero() {
-            self.0.insert(monomial, sum);
-        }
-    }
-
     pub fn add(&self, other: &Self) -> Self {
-        self.terms().chain(other.terms()).map(|(m, c)| (m.clone(), c.clone())).collect()
+        self.0.iter().chain(&other.0).cloned().collect()
     }
 
     pub fn sub(&self, other: &Self) -> Self {
-        self.add(&other.scaled(&RBig::NEG_ONE))
+        self.0.iter().cloned().chain(other.0.iter().map(|(m, c)| (m.clone(), -c))).collect()
     }
 
     pub fn scaled(&self, factor: &RBig) -> Self {
-        self.terms().map(|(monomial, coefficient)| (monomial.clone(), coefficient * factor)).collect()
+        let terms = self.0.iter().map(|(monomial, coefficient)| (monomial.clone(), coefficient * factor));
+        if factor.is_zero() { Self::default() } else { Self(terms.collect()) }
     }
 
-    pub fn mul(&self, other: &Self) -> Self {
-        self.terms().flat_map(|(m, c)| other.terms().map(move |(n, d)| (m.mul(n), c * d))).collect()
+    /// None if the product is too much work.
+    pub fn mul(&self, other: &Self) -> Option<Self> {
+        let terms = self.0.iter().flat_map(|(m, c)| other.0.iter().map(move |(n, d)| (m.mul(n), c * d)));
+        (self.weight() * other.weight() <= MAX_WORK).then(|| terms.collect())
     }
 
-    /// The quotient, if the division leaves no remainder.
+    /// The quotient, if the division leaves no remainder and is not too much work.
     pub fn div(&self, divisor: &Self) -> Option<Self> {
-        let (lead, lead_coefficient) = divisor.terms().next()?;
-        let (mut rest, mut quotient) = (self.clone(), Self::default());
-        while let Some((monomial, coefficient)) = rest.0.last_key_value() {
-            let (monomial, coefficient) = (monomial.div(lead)?, coefficient / lead_coefficient);
-            for (other, factor) in divisor.terms() {
-                rest.add_term(other.mul(&monomial), -(factor * &coefficient));
-            }
-            quotient.add_term(monomial, coefficient);
+        let ((lead, lead_coefficient), lower) = divisor.0.split_last()?;
+        if let Some((last, _)) = self.0.first() {
+            last.div(&divisor.0[0].0)?;
         }
-        Some(quotient)
+        let mut rest: BTreeMap<_, _> = self.0.iter().cloned().collect();
+        let (mut quotient, mut allowance) = (Vec::new(), MAX_WORK / divisor.weight());
+        while let Some((monomial, coefficient)) = rest.pop_last() {
+            if coefficient.is_zero() {
+                continue;
+            }
+            let (monomial, coefficient) = (monomial.div(lead)?, coefficient / lead_coefficient);
+            allowance = allowance.checked_sub(weight(&coefficient))?;
+            for (other, factor) in lower {
+                *rest.entry(other.mul(&monomial)).or_default() -= factor * &coefficient;
+            }
+            quotient.push((monomial, coefficient));
+        }
+        quotient.reverse();
+        Some(Self(quotient))
+    }
+
+    /// The monomial must divide every term.
+    pub fn without(&self, common: &Monomial) -> Self {
+        Self(
+            self.0
+                .iter()
+                .map(|(m, c)| (m.map(|atom, power| power - common.degree(atom)), c.clone()))
+                .collect(),
+        )
     }
 
     pub fn derivative(&self, atom: &Atom) -> Self {
@@ -175,7 +173,7 @@ impl Poly {
     /// The number that leaves coprime whole coefficients, the leading one positive.
     pub fn content(&self) -> RBig {
         let (mut top, mut bottom) = (UBig::ZERO, UBig::ONE);
-        for coefficient in self.0.values() {
+        for (_, coefficient) in &self.0 {
             top = top.gcd(coefficient.numerator().unsigned_abs());
             bottom = &bottom / (&bottom).gcd(coefficient.denominator()) * coefficient.denominator();
         }
@@ -189,33 +187,92 @@ impl Poly {
 
     /// The greatest monomial that divides every term.
     pub fn common_monomial(&self) -> Monomial {
-        self.0.keys().cloned().reduce(|common, monomial| common.gcd(&monomial)).unwrap_or_default()
+        let Some(((first, _), rest)) = self.0.split_first() else { return Monomial::default() };
+        rest.iter().fold(first.clone(), |common, (monomial, _)| common.gcd(monomial))
     }
 
+    /// The value at the samples to five digits, quickly. None if the terms cancel or leave the range of `f64`.
+    pub fn estimate(&self) -> Option<f64> {
+        let (mut sum, mut size) = (0.0, 0.0);
+        for (monomial, coefficient) in &self.0 {
+            let powers = monomial.0.iter().map(|(atom, power)| atom.estimate().powi(*power as i32));
+            let term =
+                Some(coefficient.to_f64_fast() * powers.product::<f64>()).filter(|term| term.is_normal())?;
+            (sum, size) = (sum + term, size + term.abs());
+        }
+        (sum.abs() > 1e-6 * size).then_some(sum)
+    }
+
+    /// How the value at the samples stands to zero.
+    pub fn sign(&self) -> Ordering {
+        self.estimate().map_or_else(|| self.number().sign(), |estimate| estimate.total_cmp(&0.0))
+    }
+
+    /// The value at the samples.
     pub fn number(&self) -> Real {
-        self.terms().fold(Real::from(&RBig::ZERO), |sum, (monomial, coefficient)| {
+        let sum = self.terms().fold(Real::from(&RBig::ZERO), |sum, (monomial, coefficient)| {
             let powers = monomial.0.iter().map(|(atom, power)| atom.number().powi(*power));
             sum.add(&powers.fold(Real::from(coefficient), |product, power| product.mul(&power)))
-        })
+        });
+        let has_cancelled = sum.is_zero() || sum.figures() < 30;
+        has_cancelled.then(|| self.with_long_pi()).flatten().map_or(sum, |ratio| Real::from(&ratio))
     }
 
-    pub fn substituted(&self, value_of: &dyn Fn(&str) -> Option<Value>) -> Value {
+    /// The value of a polynomial in π alone, with more digits of π than its coefficients can cancel.
+    pub fn with_long_pi(&self) -> Option<RBig> {
+        let bits = (256 + 2 * self.len() * self.bits()).min(MAX_BITS_OF_PI);
+        if self.powers().any(|(atom, power)| *atom.kind() != Kind::Pi || power > 16) {
+            return None;
+        }
+        let pi = Real::long_pi(bits);
+        let coefficients = self.coefficients(&Atom::pi()).into_iter().rev();
+        Some(coefficients.fold(RBig::ZERO, |sum, next| sum * &pi + next.coefficient(&Monomial::default())))
+    }
+
+    /// The polynomial with values in place of some atoms. None if nothing is replaced.
+    pub fn replaced(&self, value_of: &dyn Fn(&Atom) -> Option<Value>) -> Option<Value> {
         let values: BTreeMap<_, _> =
-            self.atoms().into_iter().map(|atom| (atom, atom.substituted(value_of))).collect();
-        let term = |(monomial, coefficient): (&Monomial, &RBig)| {
-            let powers = monomial.0.iter().map(|(atom, power)| values[atom].powi((*power).into()));
-            powers.product::<Value>() * Value::from(coefficient.clone())
+            self.atoms().into_iter().filter_map(|atom| Some((atom, atom.replaced(value_of)?))).collect();
+        let term = |(changing, rest): (Monomial, Self)| {
+            let powers = changing.0.iter().map(|(atom, power)| values[atom].powi((*power).into()));
+            powers.product::<Value>() * Value::from(rest)
         };
-        self.terms().map(term).sum()
+        (!values.is_empty())
+            .then(|| self.grouped(|atom| values.contains_key(atom)).into_iter().map(term).sum())
+    }
+
+    /// Each product of the chosen atoms, with its coefficient in the others.
+    pub fn grouped(&self, is_chosen: impl Fn(&Atom) -> bool) -> BTreeMap<Monomial, Self> {
+        let mut groups = BTreeMap::<_, Self>::new();
+        for (monomial, coefficient) in &self.0 {
+            let (chosen, rest) = monomial.0.iter().cloned().partition(|(atom, _)| is_chosen(atom));
+            groups.entry(Monomial(chosen)).or_default().0.push((Monomial(rest), coefficient.clone()));
+        }
+        groups
     }
 }
 
 impl FromIterator<(Monomial, RBig)> for Poly {
     fn from_iter<I: IntoIterator<Item = (Monomial, RBig)>>(terms: I) -> Self {
-        let mut poly = Self::default();
-        for (monomial, coefficient) in terms {
-            poly.add_term(monomial, coefficient);
-        }
-        poly
+        let mut terms = Vec::from_iter(terms);
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.dedup_by(|next, kept| {
+            let is_like = next.0 == kept.0;
+            if is_like {
+                kept.1 += &next.1;
+            }
+            is_like
+        });
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        Self(terms)
     }
+}
+
+/// The length of the longer of numerator and denominator.
+pub fn bits(ratio: &RBig) -> usize {
+    ratio.numerator().bit_len().max(ratio.denominator().bit_len())
+}
+
+fn weight(coefficient: &RBig) -> usize {
+    1 + bits(coefficient) / 256
 }

@@ -12,6 +12,8 @@ use super::{Undefined, Value};
 
 /// Roots of a higher index, such as that of x^0.1234, are kept as general powers.
 const MAX_ROOT_INDEX: u32 = 64;
+/// Up to this multiple, b^(kn) is (bⁿ)ᵏ.
+const MAX_MULTIPLE: u64 = 64;
 
 impl Value {
     pub fn powi(&self, exponent: i64) -> Self {
@@ -74,7 +76,11 @@ impl Value {
         let Some(fraction) = self.fraction() else { return Vec::new() };
         let mut factors = Vec::new();
         for (poly, sign) in [(&fraction.top, 1), (&fraction.bottom, -1)] {
-            let factored = factor(poly);
+            let mut rest = poly.clone();
+            for cosine in cosines_squared_in(&mut rest) {
+                factors.push((cosine.abs(), 2 * sign));
+            }
+            let factored = factor(&rest);
             let primes = |whole: &UBig, sign: i64| {
                 let primes = factor_whole(whole).into_iter();
                 primes.map(move |(prime, power)| (Self::from(RBig::from(prime)), sign * i64::from(power)))
@@ -108,7 +114,7 @@ impl Value {
             );
             let Ok(times) = i64::try_from(coefficient.numerator()) else { return self.opaque_power(&term) };
             match u32::try_from(coefficient.denominator()) {
-                _ if times.unsigned_abs() > 256 => self.opaque_power(&term),
+                _ if times.unsigned_abs() > MAX_MULTIPLE => self.opaque_power(&term),
                 Ok(index @ ..=MAX_ROOT_INDEX) if term.as_rational().is_some() => self.root(index).powi(times),
                 _ => self.opaque_power(&(term / times)).powi(times),
             }
@@ -117,6 +123,9 @@ impl Value {
     }
 
     fn root(&self, index: u32) -> Self {
+        if let Some(root) = (index == 2).then(|| self.denested()).flatten() {
+            return root;
+        }
         match (self.fraction(), self.number()) {
             _ if index == 1 => self.clone(),
             (Some(fraction), Some(number)) if number.sign().is_ge() => {
@@ -126,7 +135,30 @@ impl Value {
         }
     }
 
+    /// √(p ± √q) = √((p + s)/2) ± √((p − s)/2) with s = √(p² − q), where that leaves no root of a sum.
+    fn denested(&self) -> Option<Self> {
+        let top = &self.as_fraction()?.top;
+        let surds = Vec::from_iter(top.atoms().into_iter().filter(|atom| atom.is_surd()));
+        let surd = surds.first().filter(|_| surds.len() <= 2 && top.len() <= 12)?;
+        let p = Self::from(top.coefficients(surd).swap_remove(0));
+        let other = self - &p;
+        let is_new = |atom: &Atom| matches!(atom.kind(), Kind::Root { .. }) && top.degree(atom) == 0;
+        let root_without = |radicand: Self, is_barred: &dyn Fn(&Atom) -> bool| {
+            let root = Some(radicand.sqrt()).filter(Self::is_exact)?;
+            let has_barred = root.fraction()?.powers().any(|(atom, _)| is_barred(atom));
+            (!has_barred).then_some(root)
+        };
+        let s = root_without(&p * &p - &other * &other, &|atom| is_new(atom) || atom == *surd)?;
+        let half = |twice: Self| root_without(twice / 2, &|atom| is_new(atom) && !atom.is_surd());
+        Some(half(&p + &s)? + half(&p - &s)? * other.sign() as i64)
+    }
+
     fn opaque_power(&self, exponent: &Self) -> Self {
+        if let (Some(Kind::E), Some(Kind::Ln(inner))) =
+            (self.as_atom().map(Atom::kind), exponent.as_atom().map(Atom::kind))
+        {
+            return inner.clone();
+        }
         let Some((base, times)) = self.number().filter(|base| base.sign().is_gt()).zip(exponent.number())
         else {
             return Undefined::NotReal.into();
@@ -137,4 +169,17 @@ impl Value {
         }
         Self::opaque(Kind::Power { base: self.clone(), exponent: exponent.clone() }, logarithm.exp())
     }
+}
+
+/// Divides out each factor 1 − sin² u, and gives cos u for it.
+fn cosines_squared_in(poly: &mut Poly) -> Vec<Value> {
+    let mut cosines = Vec::new();
+    for sine in Vec::from_iter(poly.atoms().into_iter().cloned()) {
+        let Kind::Sin(angle) = sine.kind() else { continue };
+        while let Some(quotient) = poly.div(&Poly::one().sub(&Poly::power(&sine, 2))) {
+            *poly = quotient;
+            cosines.push(angle.cos());
+        }
+    }
+    cosines
 }

@@ -27,6 +27,11 @@ impl Real {
         Self { value: Float::pi(PRECISION), trusted: TRUSTED }
     }
 
+    /// A fraction that agrees with π to so many bits.
+    pub fn long_pi(bits: usize) -> RBig {
+        Self { value: Float::pi(bits), trusted: TRUSTED }.to_rational()
+    }
+
     /// A result of numerical work, good to so many bits.
     pub fn measured(value: &RBig, trusted: isize) -> Self {
         Self { trusted: trusted.min(TRUSTED), ..Self::from(value) }
@@ -80,10 +85,7 @@ impl Real {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self }.clone();
         }
-        let noise = (self.magnitude() - self.trusted).max(other.magnitude() - other.trusted);
-        let mut sum = Self { value: &self.value + &other.value, trusted: 0 };
-        sum.trusted = (sum.magnitude() - noise).min(TRUSTED);
-        if sum.is_zero() || sum.trusted <= 2 { Self::from(&RBig::ZERO) } else { sum }
+        Self::within(&self.value + &other.value, self.noise().max(other.noise()))
     }
 
     pub fn mul(&self, other: &Self) -> Self {
@@ -96,38 +98,64 @@ impl Real {
     }
 
     pub fn powi(&self, exponent: u32) -> Self {
-        (1..exponent).fold(self.clone(), |power, _| power.mul(self))
+        match exponent {
+            0 => Self::from(&RBig::ONE),
+            1 => self.clone(),
+            _ if exponent.is_multiple_of(2) => self.mul(self).powi(exponent / 2),
+            _ => self.mul(&self.powi(exponent - 1)),
+        }
     }
 
-    /// The value must be positive.
+    /// The value must not be negative.
     pub fn root(&self, index: u32) -> Self {
-        self.map(|value| if index == 2 { value.sqrt() } else { value.nth_root(index as usize) })
+        match index {
+            _ if self.is_zero() => self.clone(),
+            2 => self.map(Float::sqrt),
+            _ => self.map(|value| value.nth_root(index as usize)),
+        }
     }
 
-    /// The value must be positive.
+    /// The value must be positive. Its relative error is the absolute error of the logarithm.
     pub fn ln(&self) -> Self {
-        self.map(Float::ln)
+        Self::within(self.value.ln(), -self.trusted)
     }
 
     pub fn exp(&self) -> Self {
-        self.map(Float::exp)
+        Self { trusted: (-self.noise()).min(TRUSTED), ..self.map(Float::exp) }
     }
 
     pub fn sin(&self) -> Self {
-        self.map(Float::sin)
+        Self::within(self.value.sin(), self.noise())
     }
 
     pub fn cos(&self) -> Self {
-        self.map(Float::cos)
+        Self::within(self.value.cos(), self.noise())
     }
 
-    /// The value must lie in [−1, 1].
+    /// A value beyond ±1 counts as ±1.
     pub fn asin(&self) -> Self {
-        self.map(Float::asin)
+        let one = Self::from(&RBig::ONE);
+        let square = one.add(&self.mul(self).neg());
+        let cosine = if square.sign().is_gt() { square.root(2) } else { Self::from(&RBig::ZERO) };
+        // tan(θ/2) = sin θ / (1 + cos θ), which stays finite at a right angle.
+        let half = self.div(&one.add(&cosine)).unwrap_or(one).atan();
+        half.add(&half)
     }
 
     pub fn atan(&self) -> Self {
         self.map(Float::atan)
+    }
+
+    /// The power of two that bounds the error.
+    fn noise(&self) -> isize {
+        self.magnitude() - self.trusted
+    }
+
+    /// A result with the given noise. It is zero if nothing stands out of the noise.
+    fn within(value: Float, noise: isize) -> Self {
+        let mut result = Self { value, trusted: 0 };
+        result.trusted = (result.magnitude() - noise).min(TRUSTED);
+        if result.is_zero() || result.trusted <= 2 { Self::from(&RBig::ZERO) } else { result }
     }
 
     fn map(&self, function: impl Fn(&Float) -> Float) -> Self {

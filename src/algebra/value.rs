@@ -11,12 +11,17 @@ use dashu_ratio::RBig;
 
 use super::atom::{Atom, Kind};
 use super::fraction::{Fraction, lowest_terms};
-use super::poly::Poly;
+use super::poly::{Poly, bits};
 use super::real::Real;
 use crate::number::Decimal;
 
 /// The bits of 10,000 decimal digits.
 pub(super) const MAX_BITS: usize = 33_220;
+/// Past so many bits a fraction is no longer tidy, as in a sum over hundreds of different denominators.
+pub(super) const TIDY_BITS: usize = 2_048;
+/// How much may be nested in a function: of numbers, before it turns numerical; of symbols, at all.
+const TIDY_BULK: usize = 400;
+const MAX_BULK: usize = 10_000;
 
 /// A real number or an expression in symbols: exact where it can be, and numerical where it cannot.
 ///
@@ -95,7 +100,7 @@ impl Value {
     pub fn undefined(&self) -> Option<Undefined> {
         match &self.0 {
             Repr::Undefined(reason) => Some(*reason),
-            Repr::Fraction(fraction) if fraction.bottom.number().is_zero() => Some(Undefined::DivisionByZero),
+            Repr::Fraction(fraction) if fraction.bottom.sign().is_eq() => Some(Undefined::DivisionByZero),
             _ => None,
         }
     }
@@ -105,12 +110,11 @@ impl Value {
     }
 
     pub fn is_exact(&self) -> bool {
-        !matches!(self.0, Repr::Numeric(_) | Repr::Undefined(_))
-            && !self.holds(&|kind| matches!(kind, Kind::Numeric(_)))
+        !matches!(self.0, Repr::Numeric(_) | Repr::Undefined(_)) && !self.holds(&Kind::is_numeric)
     }
 
     pub fn has_symbols(&self) -> bool {
-        self.holds(&Kind::is_symbol)
+        self.as_fraction().is_some_and(Fraction::has_symbols)
     }
 
     pub fn has_symbol(&self, name: &str) -> bool {
@@ -129,7 +133,7 @@ impl Value {
     }
 
     pub(super) fn holds(&self, test: &dyn Fn(&Kind) -> bool) -> bool {
-        matches!(&self.0, Repr::Fraction(fraction) if fraction.holds(test))
+        self.as_fraction().is_some_and(|fraction| fraction.holds(test))
     }
 
     /// The number that the value stands for, with symbols at their samples.
@@ -152,12 +156,16 @@ impl Value {
 
     /// The value itself if it is rational, and otherwise all the digits that can be trusted.
     pub fn to_rational(&self) -> RBig {
-        match (&self.0, self) {
-            (Repr::Rational(ratio), _) => ratio.clone(),
-            (_, other) => other.number().map_or(RBig::ZERO, |number| {
-                Decimal::significant(&number.to_rational(), number.figures()).value()
-            }),
+        if let Repr::Rational(ratio) = &self.0 {
+            return ratio.clone();
         }
+        let Some(number) = self.number() else { return RBig::ZERO };
+        let rounded = Decimal::significant(&number.to_rational(), number.figures());
+        // Digits that end in zeros may be a tie. A value in π alone is never one, but lies on one side of it.
+        let beside_tie =
+            |fraction: &Fraction| Some(fraction.top.with_long_pi()? / fraction.bottom.with_long_pi()?);
+        let may_be_tie = (&rounded.digits % 1_000_000_i32) == 0;
+        self.as_fraction().filter(|_| may_be_tie).and_then(beside_tie).unwrap_or_else(|| rounded.value())
     }
 
     /// How the value stands to zero, with symbols at their samples.
@@ -166,7 +174,9 @@ impl Value {
             Repr::Rational(ratio) if ratio.is_zero() => Ordering::Equal,
             Repr::Rational(ratio) if ratio.sign() == Sign::Negative => Ordering::Less,
             Repr::Rational(_) => Ordering::Greater,
-            _ => self.number().map_or(Ordering::Equal, |number| number.sign()),
+            Repr::Fraction(fraction) => (fraction.top.sign() as i8 * fraction.bottom.sign() as i8).cmp(&0),
+            Repr::Numeric(number) => number.sign(),
+            Repr::Undefined(_) => Ordering::Equal,
         }
     }
 
@@ -182,7 +192,9 @@ impl Value {
         (self - other).sign()
     }
 
-    /// Whether the two are the same number, or the same for all values of their symbols.
+    /// Whether the two are the same number, or the same for all values of their symbols near the samples.
+    ///
+    /// Unlike `==`, this sees through identities such as sin 40° = 2 sin 20° cos 20°.
     pub fn equals(&self, other: &Self) -> bool {
         self == other || (self - other).is_zero()
     }
@@ -191,13 +203,16 @@ impl Value {
         if self.is_negative() { -self } else { self.clone() }
     }
 
+    /// The value with others in place of some of its symbols.
     pub fn substituted(&self, value_of: &dyn Fn(&str) -> Option<Self>) -> Self {
-        match &self.0 {
-            Repr::Fraction(fraction) => {
-                fraction.top.substituted(value_of) / fraction.bottom.substituted(value_of)
-            }
-            _ => self.clone(),
-        }
+        let of_symbol =
+            |atom: &Atom| if let Kind::Symbol(name) = atom.kind() { value_of(name) } else { None };
+        self.replaced(&of_symbol).unwrap_or_else(|| self.clone())
+    }
+
+    /// None if no atom is replaced.
+    pub(super) fn replaced(&self, value_of: &dyn Fn(&Atom) -> Option<Self>) -> Option<Self> {
+        self.as_fraction()?.replaced(value_of)
     }
 
     /// The value with one symbol replaced.
@@ -236,18 +251,26 @@ impl Value {
         }
     }
 
+    pub(super) fn as_fraction(&self) -> Option<&Fraction> {
+        if let Repr::Fraction(fraction) = &self.0 { Some(fraction) } else { None }
+    }
+
     /// The atom, if the value is nothing else.
     pub(super) fn as_atom(&self) -> Option<&Atom> {
-        let Repr::Fraction(fraction) = &self.0 else { return None };
+        let fraction = self.as_fraction()?;
         let (monomial, coefficient) = fraction.top.as_term()?;
         let [(atom, 1)] = monomial.0.as_slice() else { return None };
         (coefficient.is_one() && fraction.bottom.is_constant()).then_some(atom)
     }
 
-    /// A function of `arguments` that has no simpler form: an atom, or a number if any is inexact.
+    /// A function that has no simpler form: an atom, or a number if its arguments are inexact or untidy.
     pub(super) fn opaque(kind: Kind, number: Real) -> Self {
-        let atom = Self::from(Atom::new(kind, number.clone()));
-        if atom.has_symbols() || atom.is_exact() { atom } else { number.into() }
+        let atom = Atom::new(kind, number);
+        match atom.has_symbols() {
+            true if atom.bulk() > MAX_BULK => Undefined::TooLarge.into(),
+            false if atom.bulk() > TIDY_BULK || atom.holds(&Kind::is_numeric) => atom.number().clone().into(),
+            _ => atom.into(),
+        }
     }
 
     pub(super) fn inverse(&self) -> Self {
@@ -262,17 +285,22 @@ impl Value {
         &self,
         other: &Self,
         numbers: fn(&Real, &Real) -> Real,
-        fractions: fn(&Fraction, &Fraction) -> Self,
+        fractions: fn(&Fraction, &Fraction) -> Option<Self>,
     ) -> Self {
         let is_numeric = |value: &Self| matches!(value.0, Repr::Numeric(_));
+        let numerically = || {
+            let has_symbols = self.has_symbols() || other.has_symbols();
+            if has_symbols { None } else { Some(numbers(&self.number()?, &other.number()?).into()) }
+        };
         if (is_numeric(self) || is_numeric(other))
-            && !(self.has_symbols() || other.has_symbols())
-            && let Some((a, b)) = self.number().zip(other.number())
+            && let Some(result) = numerically()
         {
-            return numbers(&a, &b).into();
+            return result;
         }
         match (self.fraction(), other.fraction()) {
-            (Some(a), Some(b)) => fractions(&a, &b),
+            (Some(a), Some(b)) => {
+                fractions(&a, &b).or_else(numerically).unwrap_or(Undefined::TooLarge.into())
+            }
             (None, _) => self.clone(),
             (_, None) => other.clone(),
         }
@@ -280,9 +308,15 @@ impl Value {
 
     fn plus(&self, other: &Self) -> Self {
         match (&self.0, &other.0) {
-            (Repr::Rational(a), Repr::Rational(b)) => (a + b).into(),
+            (Repr::Rational(a), Repr::Rational(b)) => {
+                let sum = a + b;
+                let [own, a, b] = [&sum, a, b].map(|ratio| ratio.denominator().bit_len());
+                if own > TIDY_BITS.max(a).max(b) { Real::from(&sum).into() } else { sum.into() }
+            }
             _ if self.is_zero() => other.clone(),
             _ if other.is_zero() => self.clone(),
+            (Repr::Rational(ratio), Repr::Fraction(fraction))
+            | (Repr::Fraction(fraction), Repr::Rational(ratio)) => fraction.shifted(ratio),
             _ => self.combine(other, Real::add, Fraction::add),
         }
     }
@@ -292,6 +326,8 @@ impl Value {
             (Repr::Rational(a), Repr::Rational(b)) => (a * b).into(),
             _ if *self == Self::ONE => other.clone(),
             _ if *other == Self::ONE => self.clone(),
+            (Repr::Rational(ratio), Repr::Fraction(fraction))
+            | (Repr::Fraction(fraction), Repr::Rational(ratio)) => fraction.scaled(ratio),
             _ => self.combine(other, Real::mul, Fraction::mul),
         }
     }
@@ -313,8 +349,7 @@ impl From<i64> for Value {
 
 impl From<RBig> for Value {
     fn from(ratio: RBig) -> Self {
-        let bits = ratio.numerator().bit_len().max(ratio.denominator().bit_len());
-        if bits > MAX_BITS { Undefined::TooLarge.into() } else { Self(Repr::Rational(ratio)) }
+        if bits(&ratio) > MAX_BITS { Undefined::TooLarge.into() } else { Self(Repr::Rational(ratio)) }
     }
 }
 
