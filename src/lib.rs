@@ -10,6 +10,8 @@ mod figure;
 
 mod geometry;
 
+mod markdown;
+
 mod notation;
 
 mod number;

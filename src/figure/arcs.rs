@@ -148,9 +148,7 @@ pub fn annotate(
     }
 
     shown.sort_by(|a, b| b.radius.total_cmp(&a.radius).then(a.is_diameter.cmp(&b.is_diameter)));
-    let alike = |a: &&Arc, b: &&Arc| {
-        a.is_diameter == b.is_diameter && equal(a.size, b.size)
-    };
+    let alike = |a: &&Arc, b: &&Arc| a.is_diameter == b.is_diameter && equal(a.size, b.size);
     let are_images = |a: Vector, b: Vector| {
         (0..3).any(|axis| {
             mirrors[axis].is_some_and(|at| a.with(axis, 2.0 * at - a[axis]).distance(b) < tolerance)

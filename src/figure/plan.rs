@@ -117,7 +117,8 @@ impl Plan<'_> {
         });
         let widths = forest.mirror.iter().flat_map(|mirror| mirror.pairs.clone()).collect::<Vec<_>>();
         let edges = self.straight_edges(&stations);
-        let mut chosen: Vec<_> = spans.chain(widths).chain(edges).filter(|&(a, b)| forest.join(a, b)).collect();
+        let mut chosen: Vec<_> =
+            spans.chain(widths).chain(edges).filter(|&(a, b)| forest.join(a, b)).collect();
         let rest = self.other_pairs(&stations, &forest, &radii);
         chosen.extend(rest.into_iter().filter(|&(a, b)| forest.join(a, b)));
 

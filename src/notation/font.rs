@@ -39,8 +39,14 @@ impl Font {
         self.face().raw_face().data
     }
 
-    pub fn has(self, character: char) -> bool {
-        self.face().glyph_index(character).is_some()
+    /// Whether any of the fonts has the character.
+    pub fn any_has(character: char) -> bool {
+        Self::ALL.iter().any(|font| font.face().glyph_index(character).is_some())
+    }
+
+    /// The width of a text in ems, without kerning.
+    pub fn width(self, text: &str) -> f64 {
+        text.chars().map(|character| Glyph::of(character, self).advance()).sum()
     }
 
     /// Parsing only notes where the tables lie, so it takes microseconds.
@@ -71,10 +77,10 @@ pub struct Glyph {
 }
 
 impl Glyph {
-    /// Falls back on the math font, then on the roman, then on an empty box.
+    /// Falls back on the other fonts, then on an empty box.
     pub fn of(character: char, font: Font) -> Self {
         let find = |font: Font| Some(Self { font, id: font.face().glyph_index(character)? });
-        [font, Font::Math, Font::Roman].into_iter().find_map(find).unwrap_or(Self { font, id: GlyphId(0) })
+        [font].into_iter().chain(Font::ALL).find_map(find).unwrap_or(Self { font, id: GlyphId(0) })
     }
 
     /// The sturdier, wider shape that the font has for scripts, if it has one.

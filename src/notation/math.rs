@@ -122,6 +122,15 @@ impl Math {
         }
     }
 
+    pub(super) fn is_one_letter(&self) -> bool {
+        matches!(self, Self::Letter(_) | Self::Bold(_))
+    }
+
+    /// Whether it is a plus or a minus, of either kind.
+    pub(super) fn is_additive(&self) -> bool {
+        matches!(self, Self::Sign('+' | '−' | '±' | '∓'))
+    }
+
     /// Whether brackets must grow to hold it.
     pub fn is_tall(&self) -> bool {
         match self {

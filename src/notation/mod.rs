@@ -1,13 +1,27 @@
 //! Mathematics as it is printed: one tree, and a small writer for each format.
 
+mod breaking;
 mod font;
+mod latex;
 mod layout;
+mod linear;
 mod math;
+mod parse;
+mod plain;
 mod spacing;
+mod symbols;
 mod text;
+mod typst;
 
-pub use font::Glyph;
+pub use font::{Font, Glyph};
 pub use layout::{Extent, Mark};
 pub use math::{Accent, Fence, Math, Space};
+pub use parse::{Values, blank_at, parse_latex, value_named};
+pub use spacing::{digit_groups, with_decimal_sign};
+pub use symbols::latex_symbol;
 pub(crate) use text::phrase;
 pub use text::{Phrase, Text};
+pub use typst::typst_string;
+
+#[cfg(test)]
+mod tests;

@@ -65,6 +65,12 @@ impl Class {
         items.iter().map(classify).collect()
     }
 
+    /// Whether a typist would put a space between the two.
+    pub fn is_set_off(self, next: Self) -> bool {
+        self == Self::Punctuation
+            || [self, next].iter().any(|class| matches!(class, Self::Binary | Self::Relation))
+    }
+
     /// The space in ems between two neighbours. Scripts keep only that beside an operator.
     pub fn space_before(self, next: Self, in_script: bool) -> f64 {
         use Class::*;
