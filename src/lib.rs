@@ -16,6 +16,8 @@ mod notation;
 
 mod number;
 
+mod pdf;
+
 mod project;
 
 mod render;
@@ -31,6 +33,8 @@ mod spelling;
 mod style;
 
 mod units;
+
+mod wording;
 
 mod yaml;
 

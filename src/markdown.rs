@@ -110,9 +110,10 @@ impl Reader<'_> {
                 let error = Error::new(format!("a statement cannot hold the picture `{dest_url}`"));
                 return Err(error.hint("take it out: the figure is drawn from the parts"));
             }
-            Tag::CodeBlock(kind) => flow.extend(self.code(&kind)?),
+            Tag::CodeBlock(kind) => flow.extend([self.code(&kind)?]),
             Tag::List(start) => flow.extend([self.list(start)?]),
             Tag::Table(_) => flow.extend([self.table()?]),
+            Tag::BlockQuote(_) => flow.extend([Block::Quote(self.blocks()?)]),
             _ => flow.extend(self.blocks()?),
         }
         Ok(())
@@ -135,16 +136,15 @@ impl Reader<'_> {
         Ok(Block::Equations(vec![vec![Chain::new(parse_latex(latex, self.value_of)?)]]))
     }
 
-    fn code(&mut self, kind: &CodeBlockKind) -> Result<Vec<Block>> {
+    fn code(&mut self, kind: &CodeBlockKind) -> Result<Block> {
         let mut code = String::new();
         while let Some(Event::Text(text)) = self.events.next() {
             code += &text;
         }
         if matches!(kind, CodeBlockKind::Fenced(language) if &**language == "math") {
-            return Ok(vec![self.display(&code)?]);
+            return self.display(&code);
         }
-        let lines = code.lines().filter(|line| !line.trim().is_empty());
-        Ok(lines.map(|line| Block::Paragraph(Text::Code(line.into()))).collect())
+        Ok(Block::Code(code))
     }
 
     fn list(&mut self, start: Option<u64>) -> Result<Block> {

@@ -39,11 +39,6 @@ impl Font {
         self.face().raw_face().data
     }
 
-    /// Whether any of the fonts has the character.
-    pub fn any_has(character: char) -> bool {
-        Self::ALL.iter().any(|font| font.face().glyph_index(character).is_some())
-    }
-
     /// The width of a text in ems, without kerning.
     pub fn width(self, text: &str) -> f64 {
         text.chars().map(|character| Glyph::of(character, self).advance()).sum()
@@ -83,6 +78,11 @@ impl Glyph {
         [font].into_iter().chain(Font::ALL).find_map(find).unwrap_or(Self { font, id: GlyphId(0) })
     }
 
+    /// Whether it is the empty box that stands for a character which no font has.
+    pub fn is_missing(self) -> bool {
+        self.id == GlyphId(0)
+    }
+
     /// The sturdier, wider shape that the font has for scripts, if it has one.
     pub fn for_script(self) -> Self {
         let find = || {
@@ -107,6 +107,10 @@ impl Glyph {
     }
 
     pub fn advance(self) -> f64 {
+        // The author's font will supply it, and the scripts that ours lack are mostly square.
+        if self.is_missing() {
+            return 1.0;
+        }
         self.font.ems(self.font.face().glyph_hor_advance(self.id).unwrap_or(0))
     }
 

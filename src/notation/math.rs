@@ -93,6 +93,14 @@ impl Math {
         Self::Number(digits.to_string())
     }
 
+    /// Digits that may have a minus before them, such as `-12.50`.
+    pub fn signed(number: &str) -> Self {
+        match number.strip_prefix(['-', '−']) {
+            Some(digits) => Self::Row(vec![Self::MINUS, Self::number(digits)]),
+            None => Self::number(number),
+        }
+    }
+
     pub fn word(text: impl Into<String>) -> Self {
         Self::Word(text.into())
     }

@@ -18,9 +18,9 @@ pub use layout::{Extent, Mark};
 pub use math::{Accent, Fence, Math, Space};
 pub use parse::{Values, blank_at, parse_latex, value_named};
 pub use spacing::{digit_groups, with_decimal_sign};
-pub use symbols::latex_symbol;
+pub use symbols::{SUPERSCRIPTS, latex_symbol};
 pub(crate) use text::phrase;
-pub use text::{Phrase, Text};
+pub use text::{Phrase, Target, Text};
 pub use typst::typst_string;
 
 #[cfg(test)]

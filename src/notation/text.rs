@@ -19,6 +19,17 @@ pub enum Text {
     Emphasis(Box<Text>),
     Strong(Box<Text>),
     Code(String),
+    Link(Box<Text>, Target),
+    /// A mark here, and the text at the foot of the page.
+    Footnote(Box<Text>),
+}
+
+/// Where a link leads.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Target {
+    Web(String),
+    /// A heading or a problem of the same document.
+    Anchor(String),
 }
 
 /// A key into the wording, and what fills the blanks of its entry.

@@ -69,7 +69,11 @@ fn row(items: &[Math], decimal: DecimalSign) -> String {
     let mut typst = String::new();
     let mut previous: Option<Class> = None;
     for (item, class) in items.iter().zip(Class::of_row(items)) {
-        let next = item.to_typst(decimal);
+        let mut next = item.to_typst(decimal);
+        // An indented line goes on with a sum, so its first sign has an operand before it.
+        if typst == "quad" && item.is_additive() {
+            next = format!("class(\"binary\", {next})");
+        }
         if let Some(before) = previous.replace(class) {
             let would_join = typst.ends_with(|c: char| c.is_alphanumeric() || c == '\'')
                 && next.starts_with(|c: char| c.is_alphanumeric() || "([{".contains(c));

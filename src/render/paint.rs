@@ -4,7 +4,7 @@ use std::fmt;
 
 use kurbo::{BezPath, PathEl};
 
-use crate::figure::{Fill, Ink};
+use crate::figure::{Fill, Ink, Pen};
 
 /// A colour, and the name by which a template can change it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,6 +38,17 @@ impl From<Fill> for Colour {
             Fill::Paper => Self::WHITE,
             Fill::Solid(ink) => ink.into(),
         }
+    }
+}
+
+/// The name by which a template can change a pen.
+pub fn pen_name(pen: Pen) -> &'static str {
+    match pen {
+        Pen::Outline => "outline",
+        Pen::Heavy => "heavy",
+        Pen::Thin => "thin",
+        Pen::Dashed => "dashed",
+        Pen::Chain => "chain",
     }
 }
 

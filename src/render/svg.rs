@@ -3,8 +3,10 @@
 use kurbo::{Affine, Point, Shape};
 
 use super::paint::{Colour, Short, path_data};
+use crate::diagnostic::{Error, Result};
 use crate::figure::{Drawing, Item, Label};
 use crate::notation::{Glyph, Mark};
+use crate::spelling::cite;
 use crate::style::DecimalSign;
 
 /// The white card that keeps a figure readable on a dark page reaches this far beyond it.
@@ -42,6 +44,23 @@ pub fn write(drawing: &Drawing, description: &str, decimal: DecimalSign) -> Stri
         escape(description),
         glyphs.collect::<String>(),
     )
+}
+
+/// Refuses a drawing in which a label would show an empty box.
+pub fn check_labels(drawing: &Drawing) -> Result<()> {
+    let is_box = |mark: &Mark| matches!(mark, Mark::Glyph { glyph, .. } if glyph.is_missing());
+    for item in &drawing.items {
+        if let Item::Label(Label { math, .. }) = item
+            && math.marks(DecimalSign::Point).iter().any(is_box)
+        {
+            let label = cite(&math.to_plain(DecimalSign::Point));
+            return Err(Error::new(format!(
+                "the fonts of the figures lack a character of the label {label}"
+            ))
+            .hint("name axes and points in Latin, Greek or Cyrillic letters"));
+        }
+    }
+    Ok(())
 }
 
 struct Canvas {

@@ -1,5 +1,8 @@
 //! What a step is made of.
 
+use kurbo::Size;
+
+use super::Picture;
 use crate::figure::Drawing;
 use crate::notation::{Math, Text};
 
@@ -17,6 +20,9 @@ pub enum Block {
         start: Option<u64>,
         items: Vec<Vec<Block>>,
     },
+    Quote(Vec<Block>),
+    /// Lines that are printed as they were typed.
+    Code(String),
 }
 
 /// `A = b h = 8 × 12 = 96 cm²`. The author's own displayed formula is a chain without links.
@@ -99,8 +105,30 @@ pub enum Cell {
 
 #[derive(Clone, Debug)]
 pub struct Figure {
-    pub drawing: Drawing,
+    pub image: Image,
     pub caption: Option<Text>,
     /// What the figure shows, for a reader who cannot see it.
     pub description: Text,
+}
+
+#[derive(Clone, Debug)]
+pub enum Image {
+    Drawing(Drawing),
+    Picture(Picture),
+}
+
+impl Image {
+    /// In points.
+    pub fn size(&self) -> Size {
+        match self {
+            Self::Drawing(drawing) => drawing.size,
+            Self::Picture(picture) => picture.size,
+        }
+    }
+}
+
+impl From<Drawing> for Image {
+    fn from(drawing: Drawing) -> Self {
+        Self::Drawing(drawing)
+    }
 }

@@ -1,10 +1,14 @@
 //! A worked solution, as data. It holds no mechanics and knows no output format.
 
 mod block;
+mod document;
+mod picture;
 
-pub use block::{Block, Cell, Chain, Column, Figure, Relation, Table};
+pub use block::{Block, Cell, Chain, Column, Figure, Image, Relation, Table};
+pub use document::{Book, Document, Entry, Heading, Problem, Shown};
+pub use picture::{Picture, PictureKind};
 
-use crate::notation::Text;
+use crate::notation::{Text, phrase};
 use crate::style::Style;
 
 /// Everything that is printed for one problem.
@@ -21,6 +25,18 @@ pub struct Page {
     /// In the order asked. A theorem has its result here; a table of shapes has none.
     pub answers: Vec<Chain>,
     pub style: Style,
+}
+
+impl Page {
+    /// With its number, if there are several steps.
+    pub fn heading_of_step(&self, index: usize) -> Text {
+        let heading = self.steps[index].heading.clone();
+        if self.steps.len() > 1 {
+            phrase!("page.step", number = index + 1, heading = heading)
+        } else {
+            heading
+        }
+    }
 }
 
 /// Steps are numbered when there are several.

@@ -1,0 +1,108 @@
+//! Displayed equations, and the box of answers.
+
+use serde::Serialize;
+
+use super::blocks::Place;
+use super::{Typesetter, paragraphs};
+use crate::diagnostic::Result;
+use crate::notation::{Font, Math, phrase};
+use crate::render::fit::{Aligned, Grid};
+use crate::solution::Chain;
+
+/// More rows than this may be parted by the end of a page.
+const MOST_UNBROKEN_ROWS: usize = 4;
+/// A longer display leaves its last rows to stand with the answers.
+const MOST_KEPT_ROWS: usize = 10;
+/// More answers go on in another box, since a box cannot be parted.
+const MOST_BOXED_ROWS: usize = 16;
+/// What the box of answers takes from the line beside its label, in ems.
+const BOX_PADDING: f64 = 4.6;
+
+#[derive(Serialize)]
+struct GridView {
+    rows: Vec<Vec<ChainView>>,
+    /// Whether two ems fit between the columns.
+    roomy: bool,
+    description: String,
+}
+
+#[derive(Serialize)]
+struct ChainView {
+    left: String,
+    right: String,
+    whole: String,
+}
+
+#[derive(Serialize)]
+struct EquationsView {
+    #[serde(flatten)]
+    grid: GridView,
+    breakable: bool,
+    #[serde(flatten)]
+    place: Place,
+}
+
+#[derive(Serialize)]
+struct AnswersView {
+    label: String,
+    #[serde(flatten)]
+    grid: GridView,
+}
+
+impl Typesetter<'_> {
+    pub(super) fn equations(&self, groups: &[Vec<Chain>], place: Place) -> Result<String> {
+        let groups: Vec<Vec<_>> =
+            groups.iter().map(|group| group.iter().map(Chain::to_math).collect()).collect();
+        let Grid { rows, spare } = Grid::of_groups(&groups, self.width);
+        let display = |rows: &[Vec<Aligned>], place: Place| {
+            let breakable = rows.len() > MOST_UNBROKEN_ROWS && !place.keep_with_next;
+            self.templates
+                .block("equations", &EquationsView { grid: self.grid(rows, spare), breakable, place })
+        };
+        match rows.len() {
+            0 => Ok(String::new()),
+            count if count > MOST_KEPT_ROWS && place.keep_with_next && self.is_on_paper() => {
+                let (most, last) = rows.split_at(count - 2);
+                let most = display(most, Place { keep_with_next: false, ..place })?;
+                Ok(paragraphs([most, display(last, Place { after_paragraph: false, ..place })?]))
+            }
+            _ => display(&rows, place),
+        }
+    }
+
+    pub(super) fn answers(&mut self, answers: &[Chain]) -> Result<String> {
+        let label = phrase!(if answers.len() == 1 { "page.answer" } else { "page.answers" });
+        let room = self.width - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
+        let label = self.text(&label)?;
+        let chains: Vec<_> = answers.iter().map(Chain::to_math).collect();
+        let Grid { rows, spare } = Grid::of_list(&chains, room.max(self.width / 2.0));
+        let boxed = |rows| {
+            self.templates
+                .block("answers", &AnswersView { label: label.clone(), grid: self.grid(rows, spare) })
+        };
+        Ok(paragraphs(rows.chunks(MOST_BOXED_ROWS).map(boxed).collect::<Result<Vec<_>>>()?))
+    }
+
+    fn grid(&self, rows: &[Vec<Aligned>], spare: f64) -> GridView {
+        let write = |math: &Math| {
+            if math.items().is_empty() { String::new() } else { self.markup.formula(math, self.decimal) }
+        };
+        let view = |chain: &Aligned| ChainView {
+            left: write(&chain.left),
+            right: write(&chain.right),
+            whole: write(&chain.whole()),
+        };
+        let mut description = String::new();
+        for chain in rows.iter().flatten() {
+            if !description.is_empty() {
+                description += if chain.left.items().is_empty() { " " } else { "; " };
+            }
+            description += chain.whole().to_plain(self.decimal).trim();
+        }
+        GridView {
+            rows: rows.iter().map(|row| row.iter().map(view).collect()).collect(),
+            roomy: rows.iter().all(|row| spare >= (row.len() - 1) as f64),
+            description: self.markup.string(&description),
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! One problem: its statement, figures, steps and answers, as far as they are shown.
+
+use serde::Serialize;
+
+use super::{Role, Typesetter, paragraphs};
+use crate::diagnostic::Result;
+use crate::solution::{Page, Problem, Shown};
+
+/// A part that is not shown is empty.
+#[derive(Default, Serialize)]
+struct ProblemView {
+    heading: String,
+    statement: String,
+    figures: String,
+    steps: String,
+    answers: String,
+}
+
+impl Typesetter<'_> {
+    pub(super) fn problem(&mut self, problem: &Problem) -> Result<String> {
+        let Problem { page, shown, .. } = problem;
+        let decimal_of_prose = self.decimal;
+        self.decimal = page.style.decimal.unwrap_or(decimal_of_prose);
+        let level = self.level + usize::from(problem.has_heading);
+
+        let mut view = ProblemView::default();
+        if problem.has_heading {
+            let role = if *shown == Shown::Answers { Role::Key } else { Role::Problem };
+            let title = page.title.as_str().into();
+            view.heading =
+                self.heading(role, level, problem.label.as_ref(), &title, problem.anchor.as_deref())?;
+        } else if let Some(anchor) = &problem.anchor {
+            view.heading = self.templates.block("anchor", &super::text::anchor_id(anchor))?;
+        }
+        if *shown != Shown::Answers {
+            view.statement = self.blocks(&page.statement, page.given_figure.is_some())?;
+            let working = page.working_figure.as_ref().filter(|_| *shown == Shown::Solution);
+            view.figures =
+                self.figures(&page.given_figure.iter().chain(working).collect::<Vec<_>>(), false)?;
+        }
+        if *shown == Shown::Solution {
+            view.steps = self.steps(page, level + 1)?;
+        }
+        if *shown != Shown::Question {
+            view.answers = self.answers(&page.answers)?;
+        }
+        self.decimal = decimal_of_prose;
+        self.templates.block("problem", &view)
+    }
+
+    fn steps(&mut self, page: &Page, level: usize) -> Result<String> {
+        let mut parts = Vec::new();
+        for (index, step) in page.steps.iter().enumerate() {
+            parts.push(self.heading(Role::Step, level, None, &page.heading_of_step(index), None)?);
+            parts.push(self.blocks(&step.blocks, index + 1 == page.steps.len() && !page.answers.is_empty())?);
+        }
+        Ok(paragraphs(parts))
+    }
+}
