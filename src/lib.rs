@@ -2,6 +2,8 @@
 
 mod algebra;
 
+mod audit;
+
 mod diagnostic;
 
 mod expr;

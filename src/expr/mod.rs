@@ -1,7 +1,7 @@
 //! Expressions: what an author types, and the formulas of the catalogue.
 
 mod lex;
-mod numeral;
+pub mod numeral;
 mod parse;
 #[cfg(test)]
 mod tests;
