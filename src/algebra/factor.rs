@@ -3,7 +3,7 @@
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::gcd::gcd;
+use super::gcd::Euclid;
 use super::poly::{Monomial, Poly};
 
 /// The largest coefficient that is tried in a factor such as 2n + 1.
@@ -21,19 +21,22 @@ pub fn factor(poly: &Poly) -> Factored {
     let common = poly.common_monomial();
     let mut factors: Vec<_> = common.0.iter().map(|(atom, power)| (Poly::power(atom, 1), *power)).collect();
     let mut pending = vec![poly.without(&common)];
-    while let Some(piece) = pending.pop() {
+    let (singles, mut euclid) = (factors.len(), Euclid::new());
+    while let Some(mut piece) = pending.pop() {
+        for (known, power) in &mut factors[singles..] {
+            while let Some(quotient) = piece.div(known) {
+                (piece, *power) = (quotient, *power + 1);
+            }
+        }
         if piece.is_constant() {
             continue;
         }
-        if let Some(pieces) = split(&piece).or_else(|| split_linear(&piece)) {
-            pending.extend(pieces);
-            continue;
-        }
-        let sign = if piece.primitive().sign().is_lt() { RBig::NEG_ONE } else { RBig::ONE };
-        let piece = piece.primitive().scaled(&sign);
-        match factors.iter_mut().find(|(known, _)| *known == piece) {
-            Some((_, power)) => *power += 1,
-            None => factors.push((piece, 1)),
+        match split(&piece, &mut euclid).or_else(|| split_linear(&piece, &mut euclid)) {
+            Some(pieces) => pending.extend(pieces),
+            None if piece.primitive().sign().is_lt() => {
+                factors.push((piece.primitive().scaled(&RBig::NEG_ONE), 1))
+            }
+            None => factors.push((piece.primitive(), 1)),
         }
     }
     let lead = |poly: &Poly| poly.terms().next().map_or(RBig::ZERO, |(_, coefficient)| coefficient.clone());
@@ -43,14 +46,16 @@ pub fn factor(poly: &Poly) -> Factored {
 }
 
 /// A polynomial and its derivative share its repeated factors, and those free of the variable.
-fn split(poly: &Poly) -> Option<[Poly; 2]> {
-    let mut divisors = poly.atoms().into_iter().map(|atom| gcd(poly, &poly.derivative(atom)));
+fn split(poly: &Poly, euclid: &mut Euclid) -> Option<[Poly; 2]> {
+    let atoms = poly.atoms().into_iter().filter(|atom| !atom.kind().is_numeric());
+    let mut divisors = atoms.map_while(|atom| euclid.gcd(poly, &poly.derivative(atom)));
     let divisor = divisors.find(|divisor| !divisor.is_constant())?;
-    Some([poly.div(&divisor)?, divisor])
+    let rest = poly.div(&divisor)?;
+    Some([divisor, rest])
 }
 
 /// A factor such as 2n + 1 or a − 2b, of three or more terms in one or two letters.
-fn split_linear(poly: &Poly) -> Option<[Poly; 2]> {
+fn split_linear(poly: &Poly, euclid: &mut Euclid) -> Option<[Poly; 2]> {
     let atoms = Vec::from_iter(poly.atoms());
     if poly.len() < 3 || atoms.len() > 2 || !atoms.iter().all(|atom| atom.kind().is_symbol()) {
         return None;
@@ -67,6 +72,7 @@ fn split_linear(poly: &Poly) -> Option<[Poly; 2]> {
     pairs
         .map(|(p, q)| Poly::from_iter([(letter(0), p.into()), (letter(1), q.into())]))
         .filter(|linear| linear.content().is_one())
+        .take_while(|_| euclid.spend(2 * poly.weight()).is_some())
         .find_map(|linear| Some([poly.div(&linear)?, linear]))
 }
 

@@ -6,18 +6,13 @@ use dashu_ratio::RBig;
 use super::atom::Atom;
 use super::poly::{MAX_WORK, Poly};
 
-/// The primitive greatest common divisor; or 1 if finding it is too much work. A fraction then stays
-/// true, only uncancelled.
-pub fn gcd(a: &Poly, b: &Poly) -> Poly {
-    Euclid { allowance: 2 * MAX_WORK }.gcd(a, b).unwrap_or_else(Poly::one)
-}
-
-/// Both, divided by their greatest common divisor.
+/// Both, divided by their greatest common divisor. If that is too much work to find they stay as they are,
+/// and a fraction stays true, only uncancelled.
 pub fn cancelled(a: Poly, b: Poly) -> (Poly, Poly) {
     if a.is_constant() || b.is_constant() {
         return (a, b);
     }
-    let common = gcd(&a, &b);
+    let Some(common) = Euclid::new().gcd(&a, &b) else { return (a, b) };
     let quotients = match common.as_term() {
         Some((monomial, _)) if monomial.0.is_empty() => None,
         Some((monomial, _)) => Some((a.without(monomial), b.without(monomial))),
@@ -27,25 +22,30 @@ pub fn cancelled(a: Poly, b: Poly) -> (Poly, Poly) {
 }
 
 /// Each method gives None once the allowance of work is spent.
-struct Euclid {
+pub struct Euclid {
     allowance: usize,
 }
 
 impl Euclid {
-    fn spend(&mut self, work: usize) -> Option<()> {
-        self.allowance = self.allowance.checked_sub(work)?;
-        Some(())
+    pub fn new() -> Self {
+        Self { allowance: 2 * MAX_WORK }
     }
 
-    fn gcd(&mut self, a: &Poly, b: &Poly) -> Option<Poly> {
+    pub fn spend(&mut self, work: usize) -> Option<()> {
+        self.allowance = self.allowance.saturating_sub(work);
+        (self.allowance > 0).then_some(())
+    }
+
+    /// The primitive greatest common divisor.
+    pub fn gcd(&mut self, a: &Poly, b: &Poly) -> Option<Poly> {
         if a.is_zero() || b.is_zero() || a == b {
             return Some(if a.is_zero() { b } else { a }.primitive());
         }
         if a.len() == 1 || b.len() == 1 {
             return Some(Poly::term(a.common_monomial().gcd(&b.common_monomial()), RBig::ONE));
         }
-        self.spend(4 * (a.weight() + b.weight()))?;
         let (in_a, in_b) = (a.atoms(), b.atoms());
+        self.spend((a.weight() + b.weight()) * (4 + in_a.len().max(in_b.len()) / 16))?;
         let atom = *in_a.union(&in_b).min_by_key(|atom| a.degree(atom).min(b.degree(atom)))?;
         if !(in_a.contains(atom) && in_b.contains(atom)) || images_are_coprime(a, b, atom) {
             let is_free = in_a.union(&in_b).nth(1).is_none();
@@ -87,6 +87,7 @@ impl Euclid {
 
     /// The remainder of `a` by `b` as polynomials in `atom`, up to a factor free of it.
     fn pseudo_remainder(&mut self, a: &Poly, b: &Poly, atom: &Atom) -> Option<Poly> {
+        self.spend(a.weight().saturating_sub(b.weight()) * b.len())?;
         if a.div(b).is_some() {
             return Some(Poly::default());
         }

@@ -53,6 +53,10 @@ impl Poly {
         self.0.is_empty()
     }
 
+    pub fn is_one(&self) -> bool {
+        matches!(&self.0[..], [(monomial, coefficient)] if monomial.0.is_empty() && coefficient.is_one())
+    }
+
     pub fn as_term(&self) -> Option<(&Monomial, &RBig)> {
         self.terms().next().filter(|_| self.len() == 1)
     }
@@ -94,9 +98,10 @@ impl Poly {
         self.0.iter().map(|(_, coefficient)| bits(coefficient)).max().unwrap_or(0)
     }
 
-    /// The number of terms, with a long coefficient counted as several.
+    /// The number of terms, with a long or a numerical coefficient counted as several.
     pub fn weight(&self) -> usize {
-        self.0.iter().map(|(_, coefficient)| weight(coefficient)).sum()
+        let numerical = self.powers().filter(|(atom, _)| atom.kind().is_numeric()).count();
+        self.0.iter().map(|(_, coefficient)| weight(coefficient)).sum::<usize>() + 3 * numerical
     }
 
     pub fn degree(&self, atom: &Atom) -> u32 {
@@ -128,6 +133,9 @@ impl Poly {
 
     /// None if the product is too much work.
     pub fn mul(&self, other: &Self) -> Option<Self> {
+        if other.is_one() {
+            return Some(self.clone());
+        }
         let terms = self.0.iter().flat_map(|(m, c)| other.0.iter().map(move |(n, d)| (m.mul(n), c * d)));
         (self.weight() * other.weight() <= MAX_WORK).then(|| terms.collect())
     }
@@ -167,7 +175,10 @@ impl Poly {
 
     pub fn derivative(&self, atom: &Atom) -> Self {
         let lowered = |monomial: &Monomial| monomial.map(|own, power| power - u32::from(own == atom));
-        self.terms().map(|(m, c)| (lowered(m), c * RBig::from(m.degree(atom)))).collect()
+        self.terms()
+            .filter(|(m, _)| m.degree(atom) > 0)
+            .map(|(m, c)| (lowered(m), c * RBig::from(m.degree(atom))))
+            .collect()
     }
 
     /// The number that leaves coprime whole coefficients, the leading one positive.
@@ -188,7 +199,9 @@ impl Poly {
     /// The greatest monomial that divides every term.
     pub fn common_monomial(&self) -> Monomial {
         let Some(((first, _), rest)) = self.0.split_first() else { return Monomial::default() };
-        rest.iter().fold(first.clone(), |common, (monomial, _)| common.gcd(monomial))
+        first.map(|atom, power| {
+            rest.iter().fold(power, |least, (monomial, _)| least.min(monomial.degree(atom)))
+        })
     }
 
     /// The value at the samples to five digits, quickly. None if the terms cancel or leave the range of `f64`.
@@ -274,5 +287,5 @@ pub fn bits(ratio: &RBig) -> usize {
 }
 
 fn weight(coefficient: &RBig) -> usize {
-    1 + bits(coefficient) / 256
+    1 + bits(coefficient) / 128
 }

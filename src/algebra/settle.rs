@@ -40,7 +40,10 @@ impl Fraction {
     /// Atoms may hide relations that only their digits show, so a number that is zero to fifty digits is zero.
     fn settled_as_number(self) -> Value {
         let is_tidy = !self.exceeds(TIDY_TERMS, TIDY_BITS) && !self.has_numerical_atom();
-        if !(is_tidy && self.top.estimate().is_some() && self.bottom.estimate().is_some()) {
+        let is_plainly_nonzero = |poly: &Poly| {
+            poly.powers().all(|(atom, _)| matches!(atom.kind(), Kind::Pi)) || poly.estimate().is_some()
+        };
+        if !(is_tidy && is_plainly_nonzero(&self.top) && is_plainly_nonzero(&self.bottom)) {
             let number = self.number().map_or(Undefined::DivisionByZero.into(), Value::from);
             if !(is_tidy && matches!(number.0, Repr::Numeric(_))) {
                 return number;

@@ -61,7 +61,7 @@ impl Value {
         let half_turns = fraction.top.coefficient(&lead.mul(&Monomial(vec![(Atom::pi(), 1)]))) / coefficient;
         let whole = (half_turns * RBig::from(2)).round();
         let rest = self - Self::pi() * Self::from(RBig::from(whole.clone())) / 2;
-        let quarters = (i64::try_from(whole % 4).unwrap_or(0) + quarters).rem_euclid(4);
+        let quarters = (whole % 4_i64 + quarters).rem_euclid(4);
         let leads_with_minus = rest.fraction().is_some_and(|rest| rest.top.content() < RBig::ZERO);
         let (rest, odd) = if leads_with_minus { (-rest, -1) } else { (rest, 1) };
         match quarters {

@@ -50,11 +50,18 @@ impl Misfit {
             [0.5, 0.99, 1e-2, 1e-4].map(|share| mix(chart.x(piece.left), chart.x(piece.right), share))
         };
         // A dip is often deepest at the very end of a piece, where a vertical line no longer meets it.
+        // A tip may even have passed right through, so that the offence lies back at the crossing.
         let inside = |&(lower, upper, x): &(Piece, Piece, f64)| {
             let pair = chart.pair(lower, upper);
-            [1e-1, 1e-4, 1e-8].map(|share| mix(x, pair.from.midpoint(pair.to), share))
+            let beside = move |crossing| {
+                [1e-2, 1e-5]
+                    .into_iter()
+                    .flat_map(move |share| [pair.from, pair.to].map(|end| mix(crossing, end, share)))
+            };
+            let near_dip = [1e-1, 1e-4, 1e-8].map(|share| mix(x, pair.from.midpoint(pair.to), share));
+            near_dip.into_iter().chain(pair.crossings(chart.tolerance).into_iter().flat_map(beside))
         };
-        let probes = fault.crossed.iter().flat_map(inside).take(MOST_PROBES / 2);
+        let probes = fault.crossed.iter().flat_map(inside).take(MOST_PROBES * 3 / 4);
         let probes = probes.chain(fault.suspects.iter().flat_map(onwards)).take(MOST_PROBES);
         let wrong = |cover: Cover| !(0..=1).contains(&(cover.added - cover.removed));
         let chords = probes.flat_map(|x| survey.chords(&chart.pieces, x, [usize::MAX; 2], wrong));
@@ -190,7 +197,8 @@ impl Survey<'_> {
             }
         }
         let centroid = (moment / area).to_point();
-        let holds = |chord: &Chord| (chord.bottom.y..chord.top.y).contains(&centroid.y);
+        let level = Height::of(centroid);
+        let holds = |chord: &Chord| level.above(chord.bottom).min(chord.top.above(level)) > chart.tolerance;
         let central = self.chords(&chart.pieces, centroid.x, chosen, &offends).iter().any(holds);
         (chart.view.inverse() * if central { centroid } else { witness }, area)
     }

@@ -13,6 +13,8 @@ mod region;
 mod search;
 mod strand;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 pub use edge::Edge;
 pub use integrals::Integrals;
