@@ -28,11 +28,13 @@ pub enum Command {
 pub fn command(name: &str) -> Command {
     Command::Token(match name {
         "," | ";" | ":" | "!" | ">" | " " | "\n" | "thinspace" | "enspace" | "space" | "displaystyle"
-        | "textstyle" | "nonumber" | "notag" | "limits" | "allowbreak" | "displaybreak" | "hline" | "rm"
-        | "bf" | "small" | "footnotesize" | "strut" | "$" | "pounds" => return Command::Ignored,
+        | "textstyle" | "nonumber" | "notag" | "limits" | "nolimits" | "relax" | "allowbreak"
+        | "displaybreak" | "hline" | "rm" | "bf" | "small" | "footnotesize" | "strut" | "$" | "pounds" => {
+            return Command::Ignored;
+        }
         "label" | "tag" | "phantom" | "hphantom" | "vphantom" | "color" | "vspace" => return Command::Hidden,
-        "mathbf" | "boldsymbol" | "bm" | "mathit" | "boxed" | "underline" | "num" | "mathord" | "mathbin"
-        | "mathrel" | "shoveleft" | "shoveright" => return Command::Styled,
+        "mathbf" | "boldsymbol" | "bm" | "mathit" | "boxed" | "underline" | "num" | "mathop" | "mathord"
+        | "mathbin" | "mathrel" | "shoveleft" | "shoveright" => return Command::Styled,
         "text" | "textrm" | "textbf" | "textit" | "textsf" | "textup" | "textnormal" | "mathrm"
         | "mathsf" | "mbox" | "hbox" | "operatorname" | "si" | "unit" => return Command::Text,
         "SI" | "qty" => return Command::Quantity,

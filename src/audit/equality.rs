@@ -148,12 +148,13 @@ impl Equality<'_> {
     pub fn is_doubtful(&self, goes_on: bool) -> bool {
         let (left, right) = (self.left, self.right);
         let after_result = left.result.is_some();
+        let starts_afresh = left.unit.is_none() || right.result.is_none();
         left.doubtful
             || right.doubtful
             || left.has_remark
             || self.sign.join == Join::Doubtful
             // A new formula after a result is a new calculation, whose name a scan has lost.
-            || (self.sign.join == Join::NewFormula && after_result && (left.unit.is_none() || right.result.is_none()))
+            || (self.sign.join == Join::NewFormula && after_result && starts_afresh)
             // The unit of the right side may stand outside the math.
             || (left.unit.is_some_and(|unit| !unit.is_number()) && right.unit.is_none() && self.left_converts())
             || (after_result && left.size.value == 1.0 && self.mentions(&["scale", "Scale"]))
