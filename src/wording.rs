@@ -3,10 +3,8 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use unicode_normalization::UnicodeNormalization;
-
 use crate::diagnostic::{Error, Result, Source, Span, all};
-use crate::notation::{Math, Phrase, Target, Text, parse_latex, phrase};
+use crate::notation::{Math, Phrase, Target, Text, parse_latex, phrase, printable};
 use crate::spelling::{cite, nearest};
 use crate::style::DecimalSign;
 use crate::yaml;
@@ -200,13 +198,6 @@ pub fn capitalise(run: &mut [Inline]) {
         Some(Inline::Emphasis(inner) | Inline::Strong(inner) | Inline::Link(inner, _)) => capitalise(inner),
         _ => {}
     }
-}
-
-/// With accents composed, and without the characters that command a terminal or reorder a line.
-pub fn printable(words: &str) -> String {
-    let is_hidden = |c: &char| matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
-    let blanked = |c: char| if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') { ' ' } else { c };
-    words.nfc().filter(|c| !is_hidden(c)).map(blanked).collect()
 }
 
 /// Without emphasis or the addresses of links. A footnote stands in brackets.

@@ -2,7 +2,7 @@
 
 use super::spacing::{Class, digit_groups};
 use super::symbols::{FUNCTIONS, accent_name, latex_symbol};
-use super::{Accent, Fence, Math, Space};
+use super::{Accent, Fence, Math, Space, printable};
 use crate::style::DecimalSign;
 
 impl Math {
@@ -121,7 +121,7 @@ fn word(text: &str) -> String {
     }
     let is_special = |c: char| "\\{}$&#%_^~`|<>".contains(c);
     let mut latex = String::new();
-    for piece in text.replace(char::is_control, " ").split_inclusive(is_special) {
+    for piece in printable(text).split_inclusive(is_special) {
         let ordinary = piece.trim_end_matches(is_special);
         if !ordinary.is_empty() {
             latex += &format!("\\text{{{ordinary}}}");

@@ -20,7 +20,7 @@ pub use parse::{Values, blank_at, parse_latex, value_named};
 pub use spacing::{digit_groups, with_decimal_sign};
 pub use symbols::{SUPERSCRIPTS, latex_symbol};
 pub(crate) use text::phrase;
-pub use text::{Phrase, Target, Text};
+pub use text::{Phrase, Target, Text, printable};
 pub use typst::typst_string;
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::spacing::{Class, with_decimal_sign};
 use super::symbols::SUPERSCRIPTS;
-use super::{Math, Space};
+use super::{Math, Space, printable};
 use crate::style::DecimalSign;
 
 impl Math {
@@ -24,7 +24,7 @@ fn plain(math: &Math, decimal: DecimalSign) -> String {
     match math {
         Math::Number(digits) => with_decimal_sign(digits, decimal),
         Math::Letter(symbol) | Math::Bold(symbol) | Math::Sign(symbol) => symbol.to_string(),
-        Math::Word(text) | Math::Function(text) => text.replace(char::is_control, " "),
+        Math::Word(text) | Math::Function(text) => printable(text),
         Math::Space(Space::Thin) => " ".into(),
         Math::Space(Space::Quad) => "  ".into(),
         Math::Row(items) => row(items, decimal),

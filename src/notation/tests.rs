@@ -39,6 +39,7 @@ fn a_fraction_on_one_line_has_one_reading() {
         (r"\frac{\frac{a}{b}}{\frac{c}{d}}", "(a/b)/(c/d)"),
         (r"5 - \frac{-3}{2}", "5 − (−3/2)"),
         (r"\frac{\sin\alpha}{2} + \sin\frac{\alpha}{2}", "(sin α)/2 + sin(α/2)"),
+        ("√12 a", "√12 a"),
         (r"\frac{a}{b}^2", "(a/b)²"),
         (r"\frac{8}{3}\,\mathrm{cm^2}", "8/3 cm²"),
         (r"\sqrt{3}a + \sqrt{3a} + x^{n+1}", "√3 a + √(3a) + x^(n + 1)"),

@@ -1,5 +1,7 @@
 //! Running text, with mathematics in it.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::Math;
 
 /// A sentence, a heading or a caption.
@@ -49,6 +51,13 @@ macro_rules! phrase {
     };
 }
 pub(crate) use phrase;
+
+/// With accents composed, and without the characters that command a terminal or reorder a line.
+pub fn printable(words: &str) -> String {
+    let is_hidden = |c: &char| matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
+    let blanked = |c: char| if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') { ' ' } else { c };
+    words.nfc().filter(|c| !is_hidden(c)).map(blanked).collect()
+}
 
 impl From<Math> for Text {
     fn from(math: Math) -> Self {

@@ -2,7 +2,7 @@
 
 use super::spacing::{Class, digit_groups};
 use super::symbols::{FUNCTIONS, is_greek};
-use super::{Accent, Fence, Math, Space};
+use super::{Accent, Fence, Math, Space, printable};
 use crate::style::DecimalSign;
 
 impl Math {
@@ -23,7 +23,7 @@ impl Math {
             Self::Sign('′') => "'".into(),
             Self::Sign('|') => "class(\"normal\", \\|)".into(),
             Self::Sign(sign) if sign.is_ascii_punctuation() && !"+=".contains(*sign) => format!("\\{sign}"),
-            Self::Sign('√') => upright("√"),
+            Self::Sign('√') => "sqrt(thin)".into(),
             Self::Sign(sign) => sign.to_string(),
             Self::Space(Space::Thin) => "thin".into(),
             Self::Space(Space::Quad) => "quad".into(),
@@ -87,7 +87,8 @@ fn row(items: &[Math], decimal: DecimalSign) -> String {
 }
 
 fn upright(text: &str) -> String {
-    let string = typst_string(text);
+    let text = printable(text);
+    let string = typst_string(&text);
     if text.chars().count() == 1 { format!("upright({string})") } else { string }
 }
 

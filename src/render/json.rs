@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::diagnostic::Result;
-use crate::notation::{Math, Text};
+use crate::notation::Text;
 use crate::solution::{Block, Cell, Chain, Column, Figure, Page, Step};
 use crate::style::DecimalSign;
 use crate::wording::Wording;
@@ -65,7 +65,7 @@ impl Writer<'_> {
     }
 
     fn column(&self, column: &Column) -> Result<Value> {
-        let unit = column.unit.as_ref().map(|unit: &Math| unit.to_plain(self.decimal));
+        let unit = column.unit.as_ref().map(|unit| unit.to_plain(self.decimal));
         Ok(json!({"head": self.text(&column.head)?, "unit": unit}))
     }
 

@@ -21,7 +21,8 @@ impl Markup for Markdown {
             let (before, after) = (words[..index].trim_start(), &words[index + c.len_utf8()..]);
             let ends_word = after.is_empty() || after.starts_with(' ');
             let is_special = match c {
-                '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '~' | '&' | '#' | '$' => true,
+                '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '~' | '#' | '$' => true,
+'&' => !after.starts_with(' '),
                 // These would begin a list or a rule, or turn a link into a picture.
                 '-' | '+' => before.is_empty() && (ends_word || after.starts_with('-')),
                 '.' | ')' => {

@@ -46,10 +46,14 @@ $, << it.description >>
   block(sticky: true, below: 0.7em, caption(strong[<< it.number >>]))
 <%- endif %>
 <%- if it.tall %>
-  set table(inset: (x: 6pt, y: 5pt))
+  set table(inset: (x: 5.5pt, y: 5pt))
+  set table.cell(breakable: false)
+<%- else %>
+<#- Typst is much quicker when it need not measure the cells. #>
+  set table(rows: 15pt, inset: (<% for column in it.columns %><< "(left: 6pt)" if column.align == "left" else "0pt" >>, <% endfor %>))
 <%- endif %>
   table(
-    columns: (<% for column in it.columns %><% if column.width %><< column.width >>em + 12pt<% else %>auto<% endif %>, <% endfor %>),
+    columns: (<% for column in it.columns %><< column.width >>em + 12pt, <% endfor %>),
     align: (<% for column in it.columns %><< "left" if column.align == "left" else "center" >> + horizon, <% endfor %>),
     table.header(
       thick,

@@ -34,6 +34,7 @@
 #let step = headed.with(10pt, 14pt, 8pt)
 
 // Mathematics, each formula with its alternative text
+#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "DejaVu Sans Mono"))
 #let m(formula, alt) = math.equation(formula.body, alt: alt)
 #let displayed(formula, alt) = {
   set par(leading: 0.7em)
@@ -48,8 +49,7 @@
 )
 
 // Tables
-#set table(stroke: none, inset: (x: 6pt, y: 4pt))
-#set table.cell(breakable: false)
+#set table(stroke: none)
 #show table: set par(justify: false)
 #let thick = table.hline(stroke: 0.8pt)
 #let rule = table.hline(stroke: 0.4pt)

@@ -6,6 +6,7 @@ page.language: en
 page.answer: Answer
 page.answers: Answers
 page.contents: Contents
+page.untitled: Untitled
 
 # The last two items of a series, and any two before them.
 page.series.last: '{first} and {second}'

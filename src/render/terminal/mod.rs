@@ -7,10 +7,10 @@ use unicode_width::UnicodeWidthStr;
 
 use self::wrap::{padded, wrapped, wrapped_formula};
 use crate::diagnostic::Result;
-use crate::notation::{Text, phrase};
+use crate::notation::{Text, phrase, printable};
 use crate::solution::{Block, Chain, Page};
 use crate::style::DecimalSign;
-use crate::wording::{Wording, printable};
+use crate::wording::Wording;
 
 const NARROWEST: usize = 24;
 /// Before equations and tables.

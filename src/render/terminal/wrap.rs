@@ -18,7 +18,8 @@ pub fn wrapped(text: &str, width: usize) -> Vec<String> {
 pub fn wrapped_formula(formula: &str, width: usize) -> Vec<String> {
     const RELATIONS: &[&str] = &[" = ", " ≈ "];
     let first_relation = RELATIONS.iter().filter_map(|sign| formula.find(sign)).min();
-    let indent = first_relation.map_or(0, |end| formula[..end].width() + 1).min(width / 3);
+    let indent = first_relation.map_or(0, |end| formula[..end].width() + 1);
+    let indent = if indent > width / 3 { 0 } else { indent };
     let (mut rest, mut lines) = (formula, Vec::new());
     while !rest.is_empty() {
         let indent = match rest.starts_with(['=', '≈']) {

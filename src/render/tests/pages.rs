@@ -282,3 +282,25 @@ pub fn book() -> Document {
     entries.extend([heading(2, "2.2", "Answers"), problem("Exercise 2.1", Shown::Answers)]);
     book_of(entries)
 }
+
+/// Random formulas that the parser accepts, in a line, on display, in a table and as answers.
+pub fn random_formulas(seed: u64, count: usize) -> Page {
+    const TOKENS: &str = r#"\frac \sqrt \left( \right) \left| \right| \left. { } { } { } ( ) [ ] ^ _ ^ _ + - = < > , ; : ! / . | * x A 1 12345.6
+        \sin \max \bar \vec \text{a-b} \text{"} \operatorname{f} ' ² ° é \int \sum \mathrm \mathbf \, \quad \{ \} \% \& \# \$ \_
+        \backslash \alpha \Omega \infty \surd \langle \to \times @ ? ` " ~"#;
+    let tokens: Vec<_> = TOKENS.split_whitespace().collect();
+    let mut random = fastrand::Rng::with_seed(seed);
+    let formula = || {
+        let latex: Vec<_> = (0..random.usize(1..8)).map(|_| tokens[random.usize(..tokens.len())]).collect();
+        parse_latex(&latex.join(" "), &|_| None).ok()
+    };
+    let formulas: Vec<_> = std::iter::repeat_with(formula).flatten().take(count).collect();
+    let chains: Vec<_> = formulas.iter().cloned().map(Chain::new).collect();
+    let rows = formulas.iter().map(|math| vec![Cell::Math(math.clone())]).collect();
+    let mut statement = vec![
+        Block::Paragraph(Text::Series(formulas.into_iter().map(Text::from).collect())),
+        Block::Table(Table { columns: vec![Column { head: "Formula".into(), unit: None }], rows, sums: None }),
+    ];
+    statement.extend(chains.chunks(2).flat_map(|pair| [vec![pair[..1].to_vec()], vec![pair.to_vec(); 2]]).map(Block::Equations));
+    Page { statement, answers: chains, ..titled("Formulas") }
+}

@@ -156,3 +156,11 @@ fn a_book_prints_with_its_numbers_notes_and_scripts() {
         assert!(format == Format::Latex || squeezed(&text).contains("Κέντροβάρους.Центртяжести"));
     }
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn any_formula_that_is_read_can_be_printed() {
+    for format in on_paper() {
+        printed(pages::random_formulas(1, 200), format);
+    }
+}

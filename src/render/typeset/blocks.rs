@@ -6,7 +6,7 @@ use super::text::CODE_LETTER;
 use super::{LINE, Typesetter};
 use crate::diagnostic::Result;
 use crate::solution::Block;
-use crate::wording::printable;
+use crate::notation::printable;
 
 /// What a list or a quotation takes from the line, in ems.
 const LIST_INDENT: f64 = 2.6;

@@ -8,6 +8,7 @@ use crate::diagnostic::Result;
 use crate::notation::{Font, Math, phrase};
 use crate::render::fit::{Aligned, Grid};
 use crate::solution::Chain;
+use crate::style::DecimalSign;
 
 /// More rows than this may be parted by the end of a page.
 const MOST_UNBROKEN_ROWS: usize = 4;
@@ -52,7 +53,7 @@ struct AnswersView {
 impl Typesetter<'_> {
     pub(super) fn equations(&self, groups: &[Vec<Chain>], place: Place) -> Result<String> {
         let groups: Vec<Vec<_>> =
-            groups.iter().map(|group| group.iter().map(Chain::to_math).collect()).collect();
+            groups.iter().map(|group| formulas(group)).collect();
         let Grid { rows, spare } = Grid::of_groups(&groups, self.width);
         let display = |rows: &[Vec<Aligned>], place: Place| {
             let breakable = rows.len() > MOST_UNBROKEN_ROWS && !place.keep_with_next;
@@ -74,8 +75,7 @@ impl Typesetter<'_> {
         let label = phrase!(if answers.len() == 1 { "page.answer" } else { "page.answers" });
         let room = self.width - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
         let label = self.text(&label)?;
-        let chains: Vec<_> = answers.iter().map(Chain::to_math).collect();
-        let Grid { rows, spare } = Grid::of_list(&chains, room.max(self.width / 2.0));
+        let Grid { rows, spare } = Grid::of_list(&formulas(answers), room.max(self.width / 2.0));
         let boxed = |rows| {
             self.templates
                 .block("answers", &AnswersView { label: label.clone(), grid: self.grid(rows, spare) })
@@ -105,4 +105,10 @@ impl Typesetter<'_> {
             description: self.markup.string(&description),
         }
     }
+}
+
+/// Those that have anything to show.
+fn formulas(chains: &[Chain]) -> Vec<Math> {
+    let shows = |math: &Math| !math.to_plain(DecimalSign::Point).trim().is_empty();
+    chains.iter().map(Chain::to_math).filter(shows).collect()
 }

@@ -124,7 +124,7 @@ impl<'a> Typesetter<'a> {
             .book
             .as_ref()
             .map(|book| Counters { has_contents: book.has_contents, ..Counters::default() });
-        let title = Text::from(document.title.as_str());
+        let title = self.never_blank(&document.title.as_str().into())?;
         let body = self.entries(&document.entries)?;
         let book = document.book.as_ref().map(|book| -> Result<_> {
             let author = book.author.as_deref().map(Text::from);
@@ -194,6 +194,7 @@ impl<'a> Typesetter<'a> {
     ) -> Result<String> {
         let in_contents = self.book.as_ref().is_some_and(|book| book.has_contents)
             && matches!(role, Role::Chapter | Role::Section | Role::Problem);
+        let text = &if label.is_some() { text.clone() } else { self.never_blank(text)? };
         let generated = || in_contents.then(|| format!("h-{}", self.contents.len() + 1));
         let anchor = anchor.map(text::anchor_id).or_else(generated);
         // Headings are larger, so fewer letters fill the line.
@@ -210,6 +211,12 @@ impl<'a> Typesetter<'a> {
         };
         self.contents.extend(in_contents.then(|| view.clone()));
         self.templates.block("heading", &view)
+    }
+
+    /// An accessible PDF has no empty title or heading.
+    fn never_blank(&self, text: &Text) -> Result<Text> {
+        let is_blank = self.wording.plain(text, self.decimal)?.trim().is_empty();
+        Ok(if is_blank { phrase!("page.untitled") } else { text.clone() })
     }
 
     fn is_on_paper(&self) -> bool {

@@ -47,8 +47,8 @@ struct ColumnView {
     head: String,
     unit: Option<String>,
     align: Align,
-    /// Given only where cells are wrapped.
-    width: Option<f64>,
+    width: f64,
+    wraps: bool,
     /// How many digits fill the room before and after the decimal sign.
     digits: [usize; 2],
 }
@@ -195,7 +195,8 @@ impl Typesetter<'_> {
             head: self.run(&column.head, width),
             unit: column.unit.as_ref().map(|unit| self.markup.inline_formula(unit, false, self.decimal)),
             align,
-            width: column.wraps(width).then(|| hundredths(width)),
+            width: hundredths(width),
+wraps: column.wraps(width),
             digits: [(column.sides[0] / DIGIT - 0.01).ceil() as usize, (column.sides[1] / DIGIT) as usize],
         }
     }
