@@ -22,7 +22,7 @@ impl Markup for Markdown {
             let ends_word = after.is_empty() || after.starts_with(' ');
             let is_special = match c {
                 '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '~' | '#' | '$' => true,
-'&' => !after.starts_with(' '),
+                '&' => !after.starts_with(' '),
                 // These would begin a list or a rule, or turn a link into a picture.
                 '-' | '+' => before.is_empty() && (ends_word || after.starts_with('-')),
                 '.' | ')' => {

@@ -205,7 +205,9 @@ impl<'a> Parser<'a> {
             '*' => Math::Sign('∗'),
             '\'' | '’' | '′' => Math::Sign('′'),
             '~' => Math::THIN,
-            '√' => self.number().map_or(Math::Sign('√'), |number| Math::Root { index: None, radicand: number.into() }),
+            '√' => self
+                .number()
+                .map_or(Math::Sign('√'), |number| Math::Root { index: None, radicand: number.into() }),
             '&' | '#' | '%' | '$' => {
                 let error = start.fault(format!("`{next}` cannot stand by itself in a formula"));
                 return Err(error.hint(format!("to print it, write `\\{next}`")));

@@ -299,8 +299,17 @@ pub fn random_formulas(seed: u64, count: usize) -> Page {
     let rows = formulas.iter().map(|math| vec![Cell::Math(math.clone())]).collect();
     let mut statement = vec![
         Block::Paragraph(Text::Series(formulas.into_iter().map(Text::from).collect())),
-        Block::Table(Table { columns: vec![Column { head: "Formula".into(), unit: None }], rows, sums: None }),
+        Block::Table(Table {
+            columns: vec![Column { head: "Formula".into(), unit: None }],
+            rows,
+            sums: None,
+        }),
     ];
-    statement.extend(chains.chunks(2).flat_map(|pair| [vec![pair[..1].to_vec()], vec![pair.to_vec(); 2]]).map(Block::Equations));
+    statement.extend(
+        chains
+            .chunks(2)
+            .flat_map(|pair| [vec![pair[..1].to_vec()], vec![pair.to_vec(); 2]])
+            .map(Block::Equations),
+    );
     Page { statement, answers: chains, ..titled("Formulas") }
 }

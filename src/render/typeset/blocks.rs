@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::text::CODE_LETTER;
 use super::{LINE, Typesetter};
 use crate::diagnostic::Result;
-use crate::solution::Block;
 use crate::notation::printable;
+use crate::solution::Block;
 
 /// What a list or a quotation takes from the line, in ems.
 const LIST_INDENT: f64 = 2.6;

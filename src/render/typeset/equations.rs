@@ -52,8 +52,7 @@ struct AnswersView {
 
 impl Typesetter<'_> {
     pub(super) fn equations(&self, groups: &[Vec<Chain>], place: Place) -> Result<String> {
-        let groups: Vec<Vec<_>> =
-            groups.iter().map(|group| formulas(group)).collect();
+        let groups: Vec<Vec<_>> = groups.iter().map(|group| formulas(group)).collect();
         let Grid { rows, spare } = Grid::of_groups(&groups, self.width);
         let display = |rows: &[Vec<Aligned>], place: Place| {
             let breakable = rows.len() > MOST_UNBROKEN_ROWS && !place.keep_with_next;

@@ -196,7 +196,7 @@ impl Typesetter<'_> {
             unit: column.unit.as_ref().map(|unit| self.markup.inline_formula(unit, false, self.decimal)),
             align,
             width: hundredths(width),
-wraps: column.wraps(width),
+            wraps: column.wraps(width),
             digits: [(column.sides[0] / DIGIT - 0.01).ceil() as usize, (column.sides[1] / DIGIT) as usize],
         }
     }
