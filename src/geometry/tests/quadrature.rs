@@ -43,7 +43,8 @@ fn ends_where_the_integrand_is_infinite_but_the_integral_is_not() {
 
 #[test]
 fn integrals_that_diverge_or_are_not_real_have_no_value() {
-    let cases: [(fn(f64) -> f64, f64, f64); 9] = [
+    type Function = fn(f64) -> f64;
+    let cases: [(Function, f64, f64); 9] = [
         (f64::recip, 0.0, 1.0),
         (f64::recip, -1.0, 1.0),
         (f64::recip, -1.0, 2.3),
