@@ -77,7 +77,7 @@ impl Fraction {
         self.top.len() > 1
             && self.top.powers().any(is_function)
             && self.top.sign().is_eq()
-            && self.top.replaced(&nudged).is_some_and(|value| value.is_zero())
+            && self.top.replaced(&nudged).is_none_or(|value| value.is_zero())
     }
 
     /// The fraction with one number for each coefficient that is inexact or untidy. None if it is so already.

@@ -6,7 +6,7 @@ use dashu_ratio::RBig;
 
 use super::atom::{Atom, Kind};
 use super::fraction::Fraction;
-use super::poly::Monomial;
+use super::poly::{Monomial, Poly};
 use super::real::Real;
 use super::value::{Repr, Undefined, Value};
 
@@ -52,6 +52,22 @@ impl Value {
     /// The angle in degrees, if it is a rational number of them.
     pub fn in_degrees(&self) -> Option<RBig> {
         (self / Self::degree()).as_rational().cloned()
+    }
+
+    /// The same value without half angles, where they come in pairs: 2 sin(α/2) cos(α/2) is sin α.
+    pub fn in_whole_angles(&self) -> Self {
+        let Some(fraction) = self.as_fraction() else { return self.clone() };
+        let is_half = |angle: &&Self| {
+            angle.has_symbols()
+                && angle.as_fraction().is_some_and(|own| own.top.content().denominator() % 2u8 == 0)
+        };
+        let halves =
+            BTreeSet::from_iter(fraction.powers().filter_map(|(atom, _)| atom.angle()).filter(is_half));
+        halves.into_iter().fold(self.clone(), |value, half| {
+            let doubled =
+                |fraction: &Fraction| Some(doubled(&fraction.top, half)? / doubled(&fraction.bottom, half)?);
+            value.as_fraction().and_then(doubled).unwrap_or(value)
+        })
     }
 
     /// sin(self + quarters · 90°), brought to a positive angle, and one of at most 45° if it can be.
@@ -141,6 +157,22 @@ impl Value {
             None => self.undefined().unwrap_or(Undefined::NotReal).into(),
         }
     }
+}
+
+/// The polynomial in functions of twice the angle, if each term has an even number of those of the angle.
+fn doubled(poly: &Poly, angle: &Value) -> Option<Value> {
+    let (sin, cos) = ((angle * 2).sin(), (angle * 2).cos());
+    let term = |(functions, rest): (Monomial, Poly)| {
+        let power = |is_sine| {
+            let own = functions.0.iter().find(|(atom, _)| matches!(atom.kind(), Kind::Sin(_)) == is_sine);
+            own.map_or(0, |&(_, power)| i64::from(power))
+        };
+        let (sines, cosines) = (power(true), power(false));
+        let pairs = [(Value::ONE - &cos, sines / 2), (&cos + 1, cosines / 2), (sin.clone(), sines % 2)];
+        let product = pairs.into_iter().map(|(twice, count)| (twice / 2).powi(count)).product::<Value>();
+        (sines % 2 == cosines % 2).then(|| product * Value::from(rest))
+    };
+    poly.grouped(|atom| atom.angle() == Some(angle)).into_iter().map(term).sum()
 }
 
 impl Fraction {

@@ -13,7 +13,8 @@ fn surds_have_one_form() {
     assert_eq!(root(1009 * 1009 * 12), root(3) * 2018);
     assert_eq!(n(-54).pow(&Value::ratio(2, 3)), n(2).pow(&Value::ratio(1, 3)).powi(2) * 9);
     assert_equal(&(root(1009) * root(1013)), &root(1009 * 1013));
-    assert_equal(&n(2).pow(&Value::ratio(1, 4)).powi(2), &root(2));
+    let [a] = symbols([("a", 3)]);
+    assert_equal(&(n(2).pow(&Value::ratio(1, 4)).powi(2) / &a), &(root(2) / a));
 }
 
 #[test]
@@ -83,6 +84,18 @@ fn identities_hold_for_symbols_and_odd_angles() {
         assert!(!(&u * 2).sin().equals(&(u.sin() * 2)));
     }
     assert_eq!((&a * 2).cos() + a.sin().powi(2) * 2, n(1));
+}
+
+#[test]
+fn pairs_of_half_angles_make_whole_ones() {
+    let [alpha, r] = symbols([("alpha", 1), ("r", 5)]);
+    let (sin, cos) = ((&alpha / 2).sin(), (&alpha / 2).cos());
+    assert_eq!((&r * &sin * &cos * 2 / &alpha).in_whole_angles(), &r * alpha.sin() / &alpha);
+    assert_eq!((sin.powi(2) * 2).in_whole_angles(), n(1) - alpha.cos());
+    assert_eq!((cos.powi(4) - sin.powi(4)).in_whole_angles(), alpha.cos());
+    for kept in [&sin * &r, sin.powi(2) + cos, alpha.sin().powi(2)] {
+        assert_eq!(kept.in_whole_angles(), kept);
+    }
 }
 
 #[test]
