@@ -89,7 +89,12 @@ fn row(items: &[Math], decimal: DecimalSign) -> String {
 fn upright(text: &str) -> String {
     let text = printable(text);
     let string = typst_string(&text);
-    if text.chars().count() == 1 { format!("upright({string})") } else { string }
+    match text.parse::<char>() {
+        Ok(letter) if letter.is_alphanumeric() => format!("upright({string})"),
+        // Typst would space a single sign as an operator.
+        Ok(_) => format!("class(\"normal\", {string})"),
+        Err(_) => string,
+    }
 }
 
 fn accent_function(accent: Accent) -> &'static str {
