@@ -11,6 +11,8 @@ pub struct Curve {
     function: Box<dyn Fn(f64) -> Point + Send + Sync>,
     /// In order of the parameter, both ends included.
     knots: Vec<Sample>,
+    /// False if it waves so often that the knots ran out.
+    pub is_resolved: bool,
 }
 
 const FIRST_PANELS: u32 = 64;
@@ -21,14 +23,15 @@ const SLACK: f64 = 1e-3;
 
 impl Curve {
     pub fn new(function: impl Fn(f64) -> Point + Send + Sync + 'static, from: f64, to: f64) -> Self {
-        let mut curve = Self { function: Box::new(function), knots: Vec::new() };
+        let mut curve = Self { function: Box::new(function), knots: Vec::new(), is_resolved: true };
         let (low, high) = (from.min(to), from.max(to));
         let (low, high) = (curve.defined_end(low, high), curve.defined_end(high, low));
         let sample = |i| curve.sample(mix(low, high, f64::from(i) / f64::from(FIRST_PANELS)));
         let mut knots: Vec<_> = (0..=FIRST_PANELS).map(sample).collect();
         for _ in 0..MOST_HALVINGS {
             let finer = curve.refine(&knots);
-            if finer.len() == knots.len() || finer.len() > MOST_KNOTS {
+            curve.is_resolved = finer.len() <= MOST_KNOTS;
+            if finer.len() == knots.len() || !curve.is_resolved {
                 break;
             }
             knots = finer;

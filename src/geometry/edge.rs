@@ -74,6 +74,11 @@ impl Edge {
         matches!(self.0, Kind::Line { .. })
     }
 
+    /// False for a curve that waves too often to be followed, such as sin(1/x). All results on it are rough.
+    pub fn is_resolved(&self) -> bool {
+        !matches!(&self.0, Kind::Curve { curve, .. } if !curve.is_resolved)
+    }
+
     pub fn reversed(&self) -> Self {
         self.between(1.0, 0.0)
     }

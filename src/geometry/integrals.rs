@@ -44,8 +44,8 @@ impl Integrals {
         let bounds = extent(&knots).union_pt(origin);
         let radius = bounds.size().max_side();
         let fan = Fan { edge, origin, radius, tolerance: rounding(bounds) * radius };
-        let share = MOST_HALVINGS.min(MOST_HALVINGS_OF_EDGE / knots.len());
-        knots.windows(2).map(|pair| fan.panel(pair[0], pair[1], &mut { share })).sum()
+        let halvings = if edge.is_resolved() { MOST_HALVINGS } else { 0 };
+        knots.windows(2).map(|pair| fan.panel(pair[0], pair[1], &mut { halvings })).sum()
     }
 
     /// Of the triangle with corners at the origin, `a` and `b`; negative if they run clockwise.
@@ -82,9 +82,7 @@ impl Integrals {
 }
 
 /// How often one panel may be divided in all. A kink or a vertical tangent takes about twenty.
-const MOST_HALVINGS: usize = 200;
-/// The panels of a curve that waves thousands of times share this many, and its integrals are rough.
-const MOST_HALVINGS_OF_EDGE: usize = 40_000;
+const MOST_HALVINGS: u32 = 200;
 /// A panel is tried with 1, 2, 4 … 2^ORDER chords.
 const ORDER: usize = 5;
 
@@ -96,7 +94,7 @@ struct Fan<'a> {
 }
 
 impl Fan<'_> {
-    fn panel(&self, start: Sample, end: Sample, halvings: &mut usize) -> Integrals {
+    fn panel(&self, start: Sample, end: Sample, halvings: &mut u32) -> Integrals {
         const LAST: usize = 1 << ORDER;
         let mut rays = [start.point - self.origin; LAST + 1];
         rays[LAST] = end.point - self.origin;

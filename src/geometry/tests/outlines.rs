@@ -94,3 +94,9 @@ fn a_straight_curve_is_a_line() {
     assert!(Edge::curve(|x| Point::new(x, 0.3 * x + 7.0), 1.0, 9.0).is_line());
     assert!(!Edge::curve(|x| Point::new(x, 1e-6 * x * x), 1.0, 9.0).is_line());
 }
+
+#[test]
+fn a_curve_that_waves_without_end_is_not_resolved() {
+    assert!(Edge::curve(|x| Point::new(x, (300.0 * x).sin()), 0.0, 1.0).is_resolved());
+    assert!(!Edge::curve(|x| Point::new(x, x.recip().sin()), 0.0, 1.0).is_resolved());
+}
