@@ -73,6 +73,12 @@ impl Error {
         self.each(|fault| fault.related.push((span, label.clone())))
     }
 
+    /// The faults of both.
+    pub(crate) fn and(mut self, other: Self) -> Self {
+        self.faults.extend(other.faults);
+        self
+    }
+
     /// Names the file of the faults that have none yet.
     pub(crate) fn within(self, source: &Arc<Source>) -> Self {
         self.each(|fault| fault.source = fault.source.take().or_else(|| Some(source.clone())))

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `steiner` command.
+
+fn main() -> std::process::ExitCode {
+    steiner::run()
+}

@@ -34,6 +34,15 @@ pub fn leading_place(value: &RBig) -> isize {
     place
 }
 
+/// A measured number as a message gives it: four figures at most.
+pub fn rough(number: f64) -> String {
+    let rounded = RBig::try_from(number).ok().map(|ratio| Decimal::significant(&ratio, 4).value());
+    match rounded.as_ref().and_then(Decimal::exactly) {
+        Some(decimal) if (-6..12).contains(&decimal.exponent) => decimal.to_string(),
+        _ => format!("{number:.3e}"),
+    }
+}
+
 impl Decimal {
     /// Rounds to the place `10^exponent`, with halves away from zero.
     pub fn at_place(value: &RBig, exponent: isize) -> Self {

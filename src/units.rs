@@ -62,6 +62,18 @@ pub enum Unit {
 }
 
 impl Unit {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Length(unit) => unit.symbol(),
+            Self::Mass(MassUnit::Gram) => "g",
+            Self::Mass(MassUnit::Kilogram) => "kg",
+            Self::Mass(MassUnit::Tonne) => "t",
+            Self::Mass(MassUnit::Pound) => "lb",
+            Self::Degree => "deg",
+            Self::Radian => "rad",
+        }
+    }
+
     /// The unit with this symbol or name, in any letter case and spelling.
     pub fn parse(word: &str) -> Option<Self> {
         Some(match fold(word).as_str() {

@@ -17,5 +17,6 @@ mod settle;
 mod tests;
 mod trig;
 mod value;
+mod written;
 
 pub use value::{Undefined, Value};

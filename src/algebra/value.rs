@@ -347,6 +347,12 @@ impl From<i64> for Value {
     }
 }
 
+impl From<&Self> for Value {
+    fn from(value: &Self) -> Self {
+        value.clone()
+    }
+}
+
 impl From<RBig> for Value {
     fn from(ratio: RBig) -> Self {
         if bits(&ratio) > MAX_BITS { Undefined::TooLarge.into() } else { Self(Repr::Rational(ratio)) }

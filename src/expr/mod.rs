@@ -1,5 +1,7 @@
 //! Expressions: what an author types, and the formulas of the catalogue.
 
+mod build;
+mod display;
 mod lex;
 pub mod numeral;
 mod parse;

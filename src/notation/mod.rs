@@ -2,10 +2,12 @@
 
 mod breaking;
 mod font;
+mod formula;
 mod latex;
 mod layout;
 mod linear;
 mod math;
+mod name;
 mod parse;
 mod plain;
 mod spacing;
@@ -14,6 +16,7 @@ mod text;
 mod typst;
 
 pub use font::{Font, Glyph};
+pub use formula::{Leaves, Operand};
 pub use layout::{Extent, Mark};
 pub use math::{Accent, Fence, Math, Space};
 pub use parse::{Values, blank_at, parse_latex, value_named};

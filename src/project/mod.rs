@@ -14,7 +14,7 @@ pub use discover::{Input, discover};
 pub use write::{Writer, Written};
 
 use crate::diagnostic::{Error, Result, Source};
-use crate::source::decode;
+use crate::source::{MEGABYTE, decode};
 use crate::spelling::nearest;
 
 /// Reads a text file of at most `limit` bytes. A larger one is refused without being read to its end.
@@ -29,6 +29,27 @@ pub fn read(path: &Path, limit: usize) -> Result<Arc<Source>> {
         .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;
     decode(&path.display().to_string(), &bytes, limit)
+}
+
+/// Reads a picture that a file in `folder` names. It must lie in or below that folder, or the working one.
+pub fn read_picture(folder: &Path, name: &str) -> Result<Vec<u8>> {
+    const LARGEST: u64 = 20 * MEGABYTE as u64;
+    let path = folder.join(name);
+    let real = path.canonicalize().map_err(|error| unreadable(&path, &error))?;
+    let is_within = |root: &Path| root.canonicalize().is_ok_and(|root| real.starts_with(root));
+    if !is_within(folder) && !is_within(Path::new(".")) {
+        return Err(Error::new(format!("`{name}` lies outside the project")).hint("copy the picture into it"));
+    }
+    let mut bytes = Vec::new();
+    File::open(&real)
+        .and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes))
+        .map_err(|error| unreadable(&path, &error))?;
+    if bytes.len() as u64 > LARGEST {
+        return Err(
+            Error::new(format!("`{name}` is past the limit of 20 MB")).hint("make the picture smaller")
+        );
+    }
+    Ok(bytes)
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

@@ -76,6 +76,7 @@ impl Writer<'_> {
             Cell::Text(text) => self.text(text)?,
             Cell::Number(number) => number.as_str().into(),
             Cell::Math(math) => math.to_plain(self.decimal).into(),
+            Cell::Formulas(several) => several.iter().map(|math| math.to_plain(self.decimal)).collect(),
             Cell::Figure(figure) => self.text(&figure.description)?,
         })
     }

@@ -99,6 +99,8 @@ pub enum Cell {
     Number(String),
     /// A fraction, a value in symbols, a formula.
     Math(Math),
+    /// Formulas, one under the other.
+    Formulas(Vec<Math>),
     /// A thumbnail.
     Figure(Figure),
 }

@@ -1,1 +1,21 @@
-# The captions and descriptions of figures.
+# The captions of figures, and their descriptions for a reader who cannot see them.
+
+figure.given: The {body}
+figure.given.in-unit: The {body}; dimensions in {unit}
+figure.working.parts: Its parts
+figure.working.centroid: Its {centre}
+figure.working.parts-and-centroid: Its parts and {centre}
+
+figure.description.one: The {body}, with its axes and dimensions.
+figure.description.many: The {body}, with its axes and dimensions. It is made of {count} simple parts.
+figure.description.added: '{Part}: {ranges}.'
+figure.description.removed: '{Part}, removed: {ranges}.'
+figure.description.named: '{name} ({shape})'
+figure.description.range: '{axis} from {low} to {high}'
+figure.working.description.parts: The {body} with its parts numbered, and the centroid of each marked.
+figure.working.description.centroid: The {body} with its {centre} G marked.
+figure.working.description.parts-and-centroid: The {body} with its parts numbered, and the centroid of each marked. G is the {centre} of the whole.
+
+figure.element: The {shape} with one of its {elements} shaded.
+figure.mohr: Mohr's circle, with moments of inertia along the horizontal axis and products along the vertical. It cuts the horizontal axis at the principal moments.
+figure.thumbnail: The {name}, with its dimensions and its centroid G.

@@ -1,7 +1,6 @@
 //! The figures, tested by their geometry.
 
 mod bodies;
-mod gallery;
 mod recovery;
 
 use bodies::{Sample, random_body, random_section, spot, value, written};

@@ -58,6 +58,9 @@ impl Writer<'_> {
             Cell::Empty | Cell::Figure(_) => Ok(String::new()),
             Cell::Text(text) => self.text(text),
             Cell::Math(math) => Ok(math.to_plain(self.decimal)),
+            Cell::Formulas(several) => {
+                Ok(several.iter().map(|math| math.to_plain(self.decimal)).collect::<Vec<_>>().join("; "))
+            }
             Cell::Number(number) => Ok(Math::signed(number).to_plain(self.decimal)
                 + &" ".repeat(most_decimals.unwrap_or(0) - decimals(number))),
         };

@@ -83,7 +83,8 @@ enum Content<'a> {
     Text(Vec<Inline>),
     /// With its widths before the decimal sign, and from there on.
     Number(&'a str, [f64; 2]),
-    Formula(Math),
+    /// One under the other.
+    Formulas(Vec<Math>),
     Figure(&'a Figure),
 }
 
@@ -117,17 +118,23 @@ impl Typesetter<'_> {
 
     /// Fractions are written with a slash, unless figures make the rows tall anyway.
     fn column<'t>(&self, table: &'t Table, index: usize, has_figures: bool) -> Result<Column<'t>> {
+        let formulas = |several: &[Math]| {
+            Content::Formulas(
+                several.iter().map(|math| if has_figures { math.clone() } else { math.slashed() }).collect(),
+            )
+        };
         let content = |row: &'t Vec<Cell>| {
             Ok(match row.get(index).unwrap_or(&Cell::Empty) {
                 Cell::Empty => Content::Empty,
                 Cell::Text(text) => Content::Text(self.wording.resolve(text)?),
-                Cell::Math(math) => Content::Formula(if has_figures { math.clone() } else { math.slashed() }),
+                Cell::Math(math) => formulas(std::slice::from_ref(math)),
+                Cell::Formulas(several) => formulas(several),
                 Cell::Figure(figure) => Content::Figure(figure),
                 Cell::Number(number) => {
                     let whole = number.split('.').next().unwrap_or_default();
                     let [before, all] = [whole, number].map(|number| Math::signed(number).size().width);
                     if all > WIDEST_NUMBER {
-                        Content::Formula(Math::signed(number))
+                        Content::Formulas(vec![Math::signed(number)])
                     } else {
                         Content::Number(number, [before, all - before])
                     }
@@ -209,8 +216,16 @@ impl Typesetter<'_> {
         match &column.cells[row] {
             Content::Empty => {}
             Content::Text(run) => view.lines.push(self.run(run, width).trim_matches(' ').into()),
-            Content::Formula(math) if math.display_size().width <= width => view.lines.push(formula(math)),
-            Content::Formula(math) => view.lines.extend(math.stretches(width).iter().map(formula)),
+            Content::Formulas(several) => {
+                let lines = |math: &Math| {
+                    if math.display_size().width <= width {
+                        vec![math.clone()]
+                    } else {
+                        math.stretches(width)
+                    }
+                };
+                view.lines.extend(several.iter().flat_map(lines).map(|line| formula(&line)));
+            }
             Content::Figure(figure) => view.lines.push(self.image(figure, thumbnail_scale(figure, width))?),
             Content::Number(number, sides) => {
                 let digits = number.trim_start_matches(['-', '−']);
@@ -248,7 +263,10 @@ impl Column<'_> {
     }
 
     fn wraps(&self, width: f64) -> bool {
-        width_of(&self.head) > width || self.cells.iter().any(|cell| cell.need().most > width)
+        width_of(&self.head) > width
+            || self.cells.iter().any(|cell| {
+                cell.need().most > width || matches!(cell, Content::Formulas(several) if several.len() > 1)
+            })
     }
 }
 
@@ -259,8 +277,8 @@ impl Content<'_> {
             Self::Empty => rigid(0.0),
             Self::Text(run) => text_need(run),
             Self::Number(_, [before, after]) => rigid(before + after),
-            Self::Formula(math) => {
-                let most = math.display_size().width;
+            Self::Formulas(several) => {
+                let most = several.iter().map(|math| math.display_size().width).fold(0.0, f64::max);
                 Need { least: most.min(NARROWEST_FORMULA), most }
             }
             Self::Figure(figure) => {
@@ -272,7 +290,7 @@ impl Content<'_> {
     /// Words and equations are; a single value is not.
     fn is_read_from_the_left(&self) -> bool {
         match self {
-            Self::Formula(math) => !math.is_tall() && math.items().contains(&Math::Sign('=')),
+            Self::Formulas(several) => several.iter().any(|math| math.items().contains(&Math::Sign('='))),
             _ => matches!(self, Self::Text(_)),
         }
     }

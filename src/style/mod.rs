@@ -1,5 +1,7 @@
 //! The author's choices of manner. None of them changes a result.
 
+mod read;
+
 use crate::units::LengthUnit;
 
 #[derive(Clone, Debug, PartialEq)]

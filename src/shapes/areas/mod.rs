@@ -1,0 +1,61 @@
+//! Plane shapes.
+
+mod circle;
+mod ellipse;
+mod fillet;
+pub(super) mod polygon;
+mod quadrilateral;
+mod region;
+mod rolled;
+mod sector;
+mod tabulated;
+mod triangle;
+
+use super::{Entry, Frame};
+
+pub const ENTRIES: &[&Entry] = &[
+    &quadrilateral::RECTANGLE,
+    &triangle::TRIANGLE,
+    &quadrilateral::TRAPEZIUM,
+    &quadrilateral::PARALLELOGRAM,
+    &polygon::POLYGON,
+    &circle::CIRCLE,
+    &circle::SEMICIRCLE,
+    &circle::QUARTER_CIRCLE,
+    &ellipse::ELLIPSE,
+    &ellipse::SEMI_ELLIPSE,
+    &ellipse::QUARTER_ELLIPSE,
+    &sector::SECTOR,
+    &sector::SEGMENT,
+    &fillet::FILLET,
+    &region::REGION,
+    &rolled::I_SECTION,
+    &rolled::TEE,
+    &rolled::CHANNEL,
+    &rolled::ZED,
+    &rolled::ANGLE,
+    &rolled::BOX,
+    &rolled::TUBE,
+    &tabulated::TABULATED,
+];
+
+/// Where the arc of a half bulges. The shape is drawn facing up.
+const SIDES: &[(&[&str], Frame)] = &[
+    (&["up", "top", "upwards"], Frame::SAME),
+    (&["left"], Frame::quarter_turns(1)),
+    (&["down", "bottom", "downwards"], Frame::quarter_turns(2)),
+    (&["right"], Frame::quarter_turns(3)),
+];
+
+const UP_RIGHT: Frame = Frame::SAME;
+const UP_LEFT: Frame = Frame::quarter_turns(1);
+const DOWN_LEFT: Frame = Frame::quarter_turns(2);
+const DOWN_RIGHT: Frame = Frame::quarter_turns(3);
+
+/// Where a quarter lies from its square corner. The shape is drawn facing up and right.
+const QUADRANTS: &[(&[&str], Frame)] = &[
+    (&["up-right", "right-up", "top-right", "upper-right"], UP_RIGHT),
+    (&["up-left", "left-up", "top-left", "upper-left"], UP_LEFT),
+    (&["down-left", "left-down", "bottom-left", "lower-left"], DOWN_LEFT),
+    (&["down-right", "right-down", "bottom-right", "lower-right"], DOWN_RIGHT),
+];

@@ -1,0 +1,283 @@
+//! The size of the body, its first moments and its centroid.
+
+use super::member::Member;
+use super::names::{XYZ, coordinate, counted, sum_of};
+use super::solver::{Solver, Stage};
+use super::symmetry::Shortcut;
+use crate::diagnostic::{Error, Result};
+use crate::notation::{Math, Text, phrase};
+use crate::problem::{Size, Wanted};
+use crate::quantity::{Measure, Quantity, Term};
+use crate::working::{Column, Draft, Line, Needed, Step, Table};
+
+/// One coordinate of the centroid.
+#[derive(Clone)]
+pub struct Located {
+    /// From the datum, and in the problem's coordinates. They are one where the datum is the origin.
+    pub measured: Quantity,
+    pub actual: Quantity,
+    way: Way,
+}
+
+#[derive(Clone)]
+enum Way {
+    Shortcut(Shortcut),
+    /// ȳ is x̄.
+    Diagonal,
+    /// The body is one piece.
+    Formula,
+    /// The first moment of each member, where a table holds them, and their sum.
+    Moments(Vec<Quantity>, Quantity),
+}
+
+impl Solver<'_> {
+    /// The sum of the weights: area, length, volume or mass.
+    pub(super) fn total(&mut self) -> Quantity {
+        let total = self
+            .total
+            .take()
+            .unwrap_or_else(|| self.sum_of_members(Size::of(&self.case.body), |member| &member.weight));
+        self.total.insert(total).clone()
+    }
+
+    fn sum_of_members(&self, size: Size, of: impl for<'m> Fn(&'m Member) -> &'m Quantity) -> Quantity {
+        match self.whole() {
+            Some(member) => of(member).clone(),
+            None => Quantity::worked(
+                self.names.size(size),
+                of(&self.members[0]).measure,
+                Term::sum(self.members.iter().map(|member| of(member).term())),
+            ),
+        }
+    }
+
+    pub(super) fn size(&mut self, size: Size) -> Result<Quantity> {
+        let body = &self.case.body;
+        if size == Size::of(body) {
+            return Ok(self.total());
+        }
+        if body.kind().map(Size::from) != Some(size) {
+            let hint = if size == Size::Mass {
+                "give each part a `mass` or `density`".into()
+            } else {
+                format!("ask for its `{}`", Size::of(body).name())
+            };
+            return Err(Error::new(format!("this body has no `{}`", size.name())).hint(hint));
+        }
+        let sum = self.sum_of_members(size, |member| &member.size);
+        self.step(
+            Stage::Size,
+            phrase!("size.heading", size = size_in_words(size)),
+            Some(phrase!("size.sum")),
+        )
+        .work([&sum]);
+        Ok(sum)
+    }
+
+    pub(super) fn centroid(&mut self, axis: usize) -> Located {
+        if let Some(located) = &self.located[axis] {
+            return located.clone();
+        }
+        let datum = &self.datum[axis];
+        let letter = self.names.result(&Wanted::Centroid(axis));
+        let measured_letter = datum.centroid_letter(letter.clone());
+        let is_asked = |axis| self.case.find.iter().any(|asked| asked.wanted == Wanted::Centroid(axis));
+        let [x, y, _] = &self.symmetry.centre;
+        let is_diagonal =
+            axis == 1 && self.symmetry.diagonal == Some(true) && x == y && is_asked(0) && datum.is_origin();
+        let (formula, way) = match (&self.symmetry.shortcuts[axis], self.whole()) {
+            (Some((Shortcut::Aligned, ..)), _) => {
+                (self.members[0].centre[axis].term(), Way::Shortcut(Shortcut::Aligned))
+            }
+            (Some((shortcut, start, way)), _) => {
+                (datum.measured(start, way.clone()), Way::Shortcut(*shortcut))
+            }
+            _ if is_diagonal => (self.centroid(0).actual.term(), Way::Diagonal),
+            (_, Some(member)) => (member.centre[axis].term(), Way::Formula),
+            _ => {
+                let (cells, sum) = self.first_moments(axis);
+                (sum.term() / &self.total(), Way::Moments(cells, sum))
+            }
+        };
+        let measured = Quantity::named(measured_letter, Measure::LENGTH, formula);
+        let actual = Quantity::named(letter, Measure::LENGTH, self.datum[axis].coordinate(measured.term()));
+        self.located[axis].insert(Located { measured, actual, way }).clone()
+    }
+
+    fn first_moments(&mut self, axis: usize) -> (Vec<Quantity>, Quantity) {
+        let dimension = self.members[0].dimension(1);
+        let products = self.members.iter().map(|member| member.weight.term() * &member.centre[axis]);
+        let (cells, terms): (Vec<_>, Vec<_>) = if self.has_tables() {
+            products
+                .map(|product| Quantity::worked(None, dimension, product))
+                .map(|cell| (cell.clone(), cell.term()))
+                .unzip()
+        } else {
+            (Vec::new(), products.collect())
+        };
+        let sum = Quantity::worked(sum_of(self.first_moment_letters(axis)), dimension, Term::sum(terms));
+        let shares = self.members.iter().map(|member| vec![member.centre[axis].value.clone()]).collect();
+        self.shares.push((sum.clone(), shares));
+        (cells, sum)
+    }
+
+    fn first_moment_letters(&self, axis: usize) -> Math {
+        Math::row([self.names.size(Size::of(&self.case.body)), coordinate(axis)])
+    }
+
+    /// About x or y.
+    pub(super) fn first_moment(&mut self, about: usize) -> Quantity {
+        let located = self.centroid(1 - about);
+        let (formula, key) = match &located.way {
+            Way::Moments(_, sum) if self.datum[1 - about].is_origin() => (sum.term(), "first-moment.sum"),
+            _ => (self.total().term() * &located.actual, "first-moment.product"),
+        };
+        let moment = Quantity::worked(
+            self.names.result(&Wanted::FirstMoment(about)),
+            self.members[0].dimension(1),
+            formula,
+        );
+        let size = size_in_words(Size::of(&self.case.body));
+        self.step(Stage::FirstMoment, phrase!("first-moment.heading"), Some(phrase!(key, size = size)))
+            .work([&moment]);
+        moment
+    }
+
+    /// The coordinates that something needs, of those that were located.
+    pub(super) fn located(&self, needed: &Needed) -> impl Iterator<Item = (usize, &Located)> + Clone {
+        let located =
+            self.located.iter().enumerate().filter_map(|(axis, located)| Some((axis, located.as_ref()?)));
+        located.filter(|(_, located)| needed.holds(&located.measured)).collect::<Vec<_>>().into_iter()
+    }
+
+    pub(super) fn symmetry_step(&self, needed: &Needed) -> Option<Step> {
+        let by = |wanted: Shortcut| {
+            let located = self
+                .located(needed)
+                .filter(|(_, located)| matches!(located.way, Way::Shortcut(own) if own == wanted));
+            located.map(|(axis, _)| axis).collect::<Vec<_>>()
+        };
+        let (mirrors, half_turn) = (by(Shortcut::Mirror), by(Shortcut::HalfTurn));
+        let mirror = |&axis: &usize| {
+            let key = if self.case.body.is_spatial() {
+                "symmetry.plane".into()
+            } else {
+                format!("symmetry.line.{}", XYZ[axis])
+            };
+            phrase!(key, axis = coordinate(axis))
+        };
+        let sentence = match (mirrors.len(), half_turn.len()) {
+            (0, 0) => return None,
+            (count, 0) => phrase!(
+                counted("symmetry.mirror", count),
+                body = self.body_in_words(),
+                mirrors = Text::Series(mirrors.iter().map(mirror).collect())
+            ),
+            _ => phrase!("symmetry.half-turn", body = self.body_in_words()),
+        };
+        let mut step = Step::new(phrase!("symmetry.heading"));
+        let located = mirrors.iter().chain(&half_turn).filter_map(|&axis| self.located[axis].as_ref());
+        step.say(sentence).work(located.flat_map(|located| [&located.measured, &located.actual]));
+        Some(step)
+    }
+
+    /// The total, and the coordinates that symmetry does not give.
+    pub(super) fn centroid_step(&self, needed: &Needed) -> Step {
+        let size = Size::of(&self.case.body);
+        let summed: Vec<_> = self
+            .located
+            .iter()
+            .enumerate()
+            .filter_map(|(axis, located)| match located {
+                Some(Located { way: Way::Moments(cells, sum), .. }) if needed.holds(sum) => {
+                    Some((axis, cells, sum))
+                }
+                _ => None,
+            })
+            .collect();
+        let rest = self.located(needed).filter(|(_, located)| {
+            !matches!(located.way, Way::Shortcut(Shortcut::Mirror | Shortcut::HalfTurn))
+        });
+        let is_located =
+            rest.clone().any(|(_, located)| !matches!(located.way, Way::Formula)) || !summed.is_empty();
+        let centre = self.centre_in_words();
+        let mut step = Step::new(if is_located {
+            phrase!("centroid.heading", centre = centre.clone())
+        } else {
+            phrase!("size.heading", size = size_in_words(size))
+        });
+        let total = self
+            .total
+            .as_ref()
+            .filter(|total| self.whole().is_none() && (needed.holds(total) || !summed.is_empty()));
+        let sum_of_weights = sum_of(self.names.size(size));
+        match total {
+            Some(total) if summed.is_empty() => {
+                step.add(Draft::Remark(total.clone(), phrase!("size.sum"))).work([total])
+            }
+            Some(total) if self.has_tables() => {
+                let weights = Column::new(
+                    self.names.size(size),
+                    self.members.iter().map(|member| member.weight.clone()),
+                )
+                .summed(total);
+                let places = summed.iter().map(|&(axis, ..)| {
+                    Column::new(
+                        coordinate(axis),
+                        self.members.iter().map(|member| member.centre[axis].clone()),
+                    )
+                });
+                let moments = summed.iter().map(|&(axis, cells, sum)| {
+                    Column::new(self.first_moment_letters(axis), cells.clone()).summed(sum)
+                });
+                step.say(phrase!("centroid.table", size = size_in_words(size), centre = centre.clone()));
+                step.add(Draft::Table(
+                    self.table([weights].into_iter().chain(places).chain(moments).collect()),
+                ));
+                let is_asked = self.known.iter().any(|(wanted, _)| *wanted == Wanted::Size(size));
+                step.work(is_asked.then(|| Line::stating(total, [sum_of_weights.clone()])))
+            }
+            Some(total) => {
+                step.say(phrase!("centroid.narrative", size = size_in_words(size), centre = centre.clone()))
+                    .work([total]);
+                summed.iter().fold(&mut step, |step, (.., sum)| step.work([*sum]))
+            }
+            None => &mut step,
+        };
+        let quotients = rest.clone().filter_map(|(_, located)| match &located.way {
+            Way::Moments(_, sum) => {
+                Some(Line::by(&located.measured, [sum.letter().over(sum_of_weights.clone())]))
+            }
+            _ => None,
+        });
+        step.work(quotients);
+        for (axis, located) in rest.clone() {
+            let remark = match located.way {
+                Way::Shortcut(_) => {
+                    phrase!("centroid.aligned", axis = coordinate(axis), centre = centre.clone())
+                }
+                Way::Diagonal => phrase!("centroid.diagonal", body = self.body_in_words()),
+                _ => continue,
+            };
+            step.add(Draft::Remark(located.measured.clone(), remark)).work([&located.measured]);
+        }
+        for (_, Located { measured, actual, .. }) in
+            rest.filter(|(_, located)| located.measured.identity() != located.actual.identity())
+        {
+            step.add(Draft::Remark(
+                actual.clone(),
+                phrase!("centroid.from-origin", measured = measured.letter()),
+            ))
+            .work([actual]);
+        }
+        step
+    }
+
+    pub(super) fn table(&self, columns: Vec<Column>) -> Table {
+        Table { rows: (phrase!("table.part"), self.members.iter().map(Member::label).collect()), columns }
+    }
+}
+
+pub fn size_in_words(size: Size) -> Text {
+    phrase!(format!("size.{}", size.name()))
+}

@@ -1,0 +1,406 @@
+//! The properties of a piece from first principles.
+//!
+//! Every integral is set up here. Those that no result needs are pruned afterwards, with the elements
+//! that served only them.
+
+use super::integral::{Integral, Integrator};
+use super::member::{Setting, shape};
+use super::names::{XYZ, equation, listed, squared};
+use super::own::{Base, Derived, Own, Second, Tag};
+use crate::algebra::Value;
+use crate::diagnostic::Error;
+use crate::notation::{Fence, Math, Text, phrase};
+use crate::problem::Size;
+use crate::quantity::{Measure, Quantity, Term};
+use crate::shapes::look::ElementLook;
+use crate::shapes::{Element, Kind, Motion, Piece, Slicing, VARIABLE};
+use crate::solution::{Block, Chain};
+use crate::units::Dimension;
+use crate::working::{Draft, Illustration, Line, Step};
+
+struct Derivation<'a> {
+    piece: &'a Piece,
+    tag: &'a Tag<'a>,
+    numbers: &'a [usize],
+    setting: &'a Setting<'a>,
+    /// Each element that is in use, whether it is measured from the centroid, and its step.
+    sections: Vec<(Element, bool, Step)>,
+    failures: Vec<(Quantity, Error)>,
+}
+
+pub fn derive(
+    piece: &Piece,
+    tag: &Tag,
+    numbers: &[usize],
+    setting: &Setting,
+    density: &dyn Fn(&Term) -> Option<Quantity>,
+) -> Derived {
+    let mut derivation =
+        Derivation { piece, tag, numbers, setting, sections: Vec::new(), failures: Vec::new() };
+    let size = derivation.size();
+    let centroid = [0, 1, 2].map(|axis| derivation.centroid(axis, &size));
+    let density = density(&size.term());
+    let mut own =
+        Own { size: size.term(), centroid, seconds: Vec::new(), bases: Vec::new(), is_per_mass: false };
+    if let Some(density) = density.as_ref().filter(|density| density.formula.is_some()) {
+        derivation.sections[0]
+            .2
+            .add(Draft::Remark(density.clone(), phrase!("integration.density")))
+            .work([density]);
+    }
+    if setting.needs_moments && (piece.kind == Kind::Area || density.is_some()) {
+        derivation.second_moments(&mut own, density.as_ref());
+    }
+    let steps = derivation.sections.into_iter().map(|(.., step)| step).collect();
+    Derived { own, density, steps, failures: derivation.failures }
+}
+
+impl Derivation<'_> {
+    fn size(&mut self) -> Quantity {
+        let section = self.section(None, false);
+        let measure = self.sections[section].0.measure();
+        let rule = integral_of(None, self.differential(false));
+        self.integrate(
+            section,
+            self.tag.size(self.piece.kind),
+            self.piece.kind.dimension(),
+            (Some(rule), measure),
+            None,
+        )
+    }
+
+    fn centroid(&mut self, axis: usize, size: &Quantity) -> Term {
+        let own = self.piece.elements[0].centroid()[axis].clone();
+        if !own.value().has_symbol(VARIABLE) {
+            return own;
+        }
+        let section = self.section(Some(axis), false);
+        let element = &self.sections[section].0;
+        let integrand = element.times_measure(&element.centroid()[axis]);
+        let letter = integral_of(Some(self.tag.coordinate(axis)), self.differential(false));
+        let moment = self.integrate(
+            section,
+            letter,
+            self.piece.kind.dimension().times_length(1),
+            (None, integrand),
+            None,
+        );
+        if moment.value.is_zero() {
+            return 0.into();
+        }
+        let centroid = Quantity::worked(self.tag.centroid(axis), Measure::LENGTH, moment.term() / size);
+        self.sections[section].2.work([&centroid]);
+        centroid.term()
+    }
+
+    fn second_moments(&mut self, own: &mut Own, density: Option<&Quantity>) {
+        let dimension =
+            if density.is_some() { Dimension::MASS } else { self.piece.kind.dimension() }.times_length(2);
+        if matches!(self.piece.elements[0].slicing, Slicing::Ring) {
+            let polar = self.second_moment(
+                Second::Moment(2),
+                0,
+                self.tag.about_centroid(Second::Moment(2)),
+                dimension,
+                density,
+            );
+            let halves = [0, 1].map(|axis| {
+                Quantity::worked(self.tag.about_centroid(Second::Moment(axis)), dimension, polar.term() / 2)
+            });
+            let step = &mut self.sections[0].2;
+            for half in &halves {
+                step.add(Draft::Remark(
+                    half.clone(),
+                    phrase!("integration.diameter", moment = half.letter()),
+                ))
+                .work([half]);
+            }
+            own.seconds = Second::ALL
+                .into_iter()
+                .zip([halves[0].term(), halves[1].term(), polar.term(), 0.into()])
+                .collect();
+            return;
+        }
+        for second in
+            Second::ALL.into_iter().filter(|second| density.is_some() || *second != Second::Moment(2))
+        {
+            let way = second.across().map(|axis| own.centroid[axis].clone());
+            let transfer = second.transfer(way);
+            let across = Some(second.across()[0]).filter(|_| second != Second::Product);
+            let section = self.section(across, false);
+            if transfer.value().is_zero() {
+                let moment =
+                    self.second_moment(second, section, self.tag.about_centroid(second), dimension, density);
+                own.seconds.push((second, if moment.value.is_zero() { 0.into() } else { moment.term() }));
+                continue;
+            }
+            let at_origin =
+                self.second_moment(second, section, self.tag.about_origin(second), dimension, density);
+            own.bases.push(Base {
+                second,
+                way: own.centroid.each_ref().map(Term::value),
+                formula: at_origin.term(),
+            });
+            let weight = density.map_or(own.size.clone(), |density| density.term() * &own.size);
+            let shifted = Quantity::worked(
+                self.tag.about_centroid(second),
+                dimension,
+                at_origin.term() - weight * transfer,
+            );
+            let at_centroid = if shifted.value.is_zero() {
+                0.into()
+            } else if self.sections[section].0.centred().is_some() {
+                let section = self.section(across, true);
+                self.second_moment(second, section, shifted.letter(), dimension, density).term()
+            } else {
+                self.sections[section]
+                    .2
+                    .add(Draft::Remark(shifted.clone(), phrase!("integration.to-centroid")))
+                    .work([&shifted]);
+                shifted.term()
+            };
+            own.seconds.push((second, at_centroid));
+        }
+    }
+
+    fn second_moment(
+        &mut self,
+        second: Second,
+        section: usize,
+        letter: Math,
+        dimension: Dimension,
+        density: Option<&Quantity>,
+    ) -> Quantity {
+        let (element, is_centred, _) = &self.sections[section];
+        let [first, other] = second.across();
+        let coordinate = |axis| self.coordinate(axis, *is_centred);
+        let (mean, rule) = if second == Second::Product {
+            (element.mean_product(first, other), Math::row([first, other].map(coordinate)))
+        } else if matches!(element.slicing, Slicing::Ring) {
+            (element.variable.term().pow(2), squared(self.integrator(section).variable))
+        } else {
+            let means = [first, other].map(|axis| (axis, element.mean_product(axis, axis)));
+            let rule = match means.iter().filter(|(_, mean)| !mean.is_zero()).collect::<Vec<_>>().as_slice() {
+                [(axis, _)] => squared(coordinate(*axis)),
+                _ => Math::row([squared(coordinate(first)), Math::Sign('+'), squared(coordinate(other))])
+                    .fenced(Fence::Round),
+            };
+            let [(_, first), (_, other)] = means;
+            (if first == other && !first.is_zero() { (2 * first).simplified() } else { first + other }, rule)
+        };
+        let at_its_centroid = second.transfer(second.across().map(|axis| element.centroid()[axis].clone()));
+        let spread = (!matches!(element.slicing, Slicing::Ring)
+            && !mean.value().equals(&at_its_centroid.value()))
+        .then(|| phrase!(format!("integration.spread.{}", element.slicing.name())));
+        let (rule, integrand) =
+            (integral_of(Some(rule), self.differential(density.is_some())), element.times_measure(&mean));
+        let start = self.sections[section].2.drafts.len();
+        if spread.is_some() {
+            self.sections[section].2.add(Draft::Lines(Vec::new()));
+        }
+        let moment = self.integrate(section, letter, dimension, (Some(rule), integrand), density);
+        self.sections[section]
+            .2
+            .drafts
+            .splice(start..start, spread.map(|text| Draft::Remark(moment.clone(), text)));
+        moment
+    }
+
+    fn integrate(
+        &mut self,
+        section: usize,
+        letter: Math,
+        dimension: Dimension,
+        (rule, integrand): (Option<Math>, Term),
+        density: Option<&Quantity>,
+    ) -> Quantity {
+        let Integral { value, sides } = self.integrator(section).integrate(&integrand);
+        let is_numerical = sides.len() == 1;
+        let exact = Quantity::given(None, dimension, value).term();
+        let quantity = Quantity::worked(
+            letter,
+            dimension,
+            density.map_or(exact.clone(), |density| density.term() * exact),
+        );
+        let lead = sides.into_iter().map(|side| match density {
+            Some(density)
+                if side
+                    .items()
+                    .iter()
+                    .any(|item| matches!(item, Math::Scripts { below: Some(_), above: Some(_), .. })) =>
+            {
+                Math::row([density.letter(), side])
+            }
+            Some(density) => Math::row([density.letter(), side.fenced(Fence::Round)]),
+            None => side,
+        });
+        let step = &mut self.sections[section].2;
+        if quantity.value.undefined().is_some() {
+            let error = Error::new(
+                "an integral over this part has no closed form that the program knows, or does not converge",
+            );
+            self.failures.push((
+                quantity.clone(),
+                error.hint("give numbers in place of the symbols, and it is integrated numerically"),
+            ));
+        } else if is_numerical {
+            step.add(Draft::Remark(quantity.clone(), phrase!("integration.numerical")));
+        }
+        step.work([Line::by(&quantity, rule.into_iter().chain(lead))]);
+        quantity
+    }
+
+    /// The element for an integral over a coordinate: one that lies across that axis, if the piece has it.
+    fn section(&mut self, across: Option<usize>, is_centred: bool) -> usize {
+        let elements = &self.piece.elements;
+        let lies_across = |element: &&Element| element.axis().is_some_and(|(axis, _)| Some(axis) == across);
+        let element = elements
+            .iter()
+            .filter(|_| elements[0].axis().is_some())
+            .find(lies_across)
+            .unwrap_or(&elements[0]);
+        let known = self
+            .sections
+            .iter()
+            .position(|(own, centred, _)| own.axis() == element.axis() && *centred == is_centred);
+        known.unwrap_or_else(|| {
+            let element = element.centred().filter(|_| is_centred).unwrap_or_else(|| element.clone());
+            self.sections.push((element, is_centred, Step::new("".into())));
+            let section = self.sections.len() - 1;
+            self.sections[section].2 = self.introduction(section);
+            section
+        })
+    }
+
+    fn introduction(&self, section: usize) -> Step {
+        let (element, is_centred, _) = &self.sections[section];
+        let integrator = self.integrator(section);
+        let (variable, differential) = (integrator.variable.clone(), integrator.differential());
+        let scope = &self.setting.case.scope;
+        let (kind, size) = match &element.slicing {
+            Slicing::Strip { length, .. } => (
+                format!("strip.{}", element.axis().map_or('y', |(axis, _)| XYZ[axis])),
+                Some((scope.free_letter("wuv"), length)),
+            ),
+            Slicing::Disc { radius } => ("disc".into(), Some((scope.free_letter("uvw"), radius))),
+            other => (other.name().into(), None),
+        };
+        let size = size.filter(|(_, formula)| formula.value().has_symbol(VARIABLE));
+        let elements = phrase!(format!("elements.{kind}"));
+        let mut step = Step::new(match (self.tag.index, is_centred) {
+            (Some(_), _) => {
+                phrase!("integration.heading.part", numbers = listed(self.numbers), elements = elements)
+            }
+            (None, true) => phrase!("integration.heading.centred", elements = elements),
+            (None, false) => phrase!("integration.heading", elements = elements),
+        });
+        let from = match (is_centred, self.tag.is_moved.contains(&true)) {
+            (true, _) => Some(phrase!("integration.from-centroid")),
+            (false, is_moved) => is_moved.then(|| phrase!("own-axes")),
+        };
+        let take = phrase!(
+            format!("element.{kind}"),
+            variable = variable.clone(),
+            differential = differential.clone()
+        );
+        let reason = size.as_ref().map(|(letter, _)| {
+            let what = phrase!(format!("element.size.{}", element.slicing.name()), letter = letter.clone());
+            phrase!(format!("element.reason.{}", element.reason), size = what)
+        });
+        step.say(Text::Sentences(from.into_iter().chain([take]).chain(reason).collect()));
+
+        let sized = size
+            .as_ref()
+            .map(|(letter, formula)| Chain::new(letter.clone()).equals(integrator.print(formula).math));
+        let in_letters = size.as_ref().map(|(letter, _)| match element.slicing {
+            Slicing::Disc { .. } => Math::row([Math::Letter('π'), squared(letter.clone())]),
+            _ => letter.clone(),
+        });
+        let measure = element.measure();
+        let in_full = if measure == 1.into() {
+            differential.clone()
+        } else {
+            integrator.print(&measure).as_factor().followed_by(differential.clone())
+        };
+        let sides = in_letters
+            .map(|size| Math::row([size, Math::THIN, differential.clone()]))
+            .into_iter()
+            .chain([in_full]);
+        let measured = sides.fold(Chain::new(self.differential(false)), Chain::equals);
+        step.add(Draft::Ready(Block::Equations(vec![sized.into_iter().chain([measured]).collect()])));
+        if self.setting.case.body.has_mass && self.setting.needs_moments {
+            let density = super::names::indexed(self.setting.names.density.clone(), self.tag.index);
+            let mass = equation(
+                self.differential(true),
+                Math::row([density.clone(), Math::THIN, self.differential(false)]),
+            );
+            step.say(phrase!("integration.mass", density = density, mass = mass));
+        }
+        let look =
+            ElementLook { cut: element.cut(), variable, differential, size: size.map(|(letter, _)| letter) };
+        let description = phrase!(
+            "figure.element",
+            shape = shape(self.piece, 1),
+            elements = phrase!(format!("elements.{kind}"))
+        );
+        let piece = if *is_centred { self.about_its_centroid() } else { self.piece.clone() };
+        step.add(Draft::Figure(
+            Illustration::Element { piece: piece.into(), look: look.into(), description }.into(),
+        ));
+        step
+    }
+
+    /// The piece drawn with its centroid on the origin.
+    fn about_its_centroid(&self) -> Piece {
+        let element = &self.piece.elements[0];
+        let middle = (&element.limits[0] + &element.limits[1]) / 2;
+        let shift = element.centroid().map(|own| -own.value().with(VARIABLE, &middle));
+        let motion = Motion::turning(&Value::ZERO, shift);
+        let sizes =
+            self.piece.marks.iter().filter(|mark| !matches!(mark, crate::shapes::look::Mark::Corner(_)));
+        Piece {
+            form: self.piece.form.moved(&motion),
+            marks: sizes.map(|mark| mark.moved(&motion)).collect(),
+            ..self.piece.clone()
+        }
+    }
+
+    fn integrator(&self, section: usize) -> Integrator<'_> {
+        let (element, is_centred, _) = &self.sections[section];
+        let scope = &self.setting.case.scope;
+        let variable = match (element.axis(), &element.slicing) {
+            (Some((axis, false)), _)
+                if scope.free_letter(&XYZ[axis].to_string()) == Math::Letter(XYZ[axis]) =>
+            {
+                self.coordinate(axis, *is_centred)
+            }
+            (_, Slicing::Ring) => {
+                scope.free_letter(if self.setting.case.body.has_mass { "us" } else { "ρus" })
+            }
+            (_, Slicing::Wedge { .. } | Slicing::Arc { .. }) => scope.free_letter("θφψ"),
+            _ => scope.free_letter("stξ"),
+        };
+        Integrator { element, variable }
+    }
+
+    fn coordinate(&self, axis: usize, is_centred: bool) -> Math {
+        if is_centred { super::names::coordinate(axis) } else { self.tag.coordinate(axis) }
+    }
+
+    /// dA, dL, dV or dm.
+    fn differential(&self, of_mass: bool) -> Math {
+        let letter =
+            if of_mass { Math::Letter('m') } else { self.setting.names.size(Size::from(self.piece.kind)) };
+        Math::row([Math::Letter('d'), letter])
+    }
+}
+
+/// ∫ y² dA.
+pub fn integral_of(integrand: Option<Math>, differential: Math) -> Math {
+    Math::row(
+        [Math::Sign('∫')]
+            .into_iter()
+            .chain(integrand.into_iter().flat_map(|own| [own, Math::THIN]))
+            .chain([differential]),
+    )
+}

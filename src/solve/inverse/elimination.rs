@@ -1,0 +1,157 @@
+//! Solving the conditions as a book does: eliminate unknowns until one is left, then take a root or
+//! solve a quadratic. The root is known numerically already, and picks the branch.
+
+use super::{Equation, Unknown};
+use crate::algebra::Value;
+use crate::expr::Expr;
+use crate::notation::{Leaves, Math, Operand, Text, phrase};
+use crate::quantity::{Measure, Quantity, Term};
+use crate::solution::{Block, Chain};
+use crate::working::{Draft, Line, Numerals, Step};
+
+pub struct Algebra<'a> {
+    pub numerals: Numerals<'a>,
+    pub step: Step,
+    /// The unknowns that have been found.
+    pub found: Vec<(String, Quantity)>,
+    /// The symbols of the problem, unknowns included.
+    pub symbol: &'a dyn Fn(&str) -> Value,
+}
+
+impl Algebra<'_> {
+    pub fn solve(&mut self, mut equations: Vec<Equation>, mut unknowns: Vec<&Unknown>) {
+        if let ([equation, ..], [unknown]) = (equations.as_slice(), unknowns.as_slice()) {
+            return self.solve_for(equation, unknown);
+        }
+        let pairs = (0..equations.len())
+            .flat_map(|equation| (0..unknowns.len()).map(move |unknown| (equation, unknown)));
+        let ways = pairs.filter_map(|(equation, unknown)| {
+            Some((isolated(&equations[equation], unknowns[unknown])?, equation, unknown))
+        });
+        let Some(((_, value), equation, unknown)) =
+            ways.min_by_key(|((power, value), ..)| (*power, value.written().size()))
+        else {
+            return self.numerically(&unknowns);
+        };
+        let (equation, unknown) = (equations.remove(equation), unknowns.remove(unknown));
+        self.step.say(phrase!("inverse.eliminate", result = equation.letter, unknown = unknown.letter()));
+        self.show([Chain::new(unknown.letter()).equals(self.print(&value))]);
+        equations.iter_mut().for_each(|equation| {
+            equation.sides = equation.sides.each_ref().map(|side| side.with(&unknown.name, &value))
+        });
+        self.step.say(phrase!(super::super::names::counted("inverse.substitute", equations.len())));
+        self.show(
+            equations
+                .iter()
+                .map(|Equation { sides, .. }| Chain::new(self.print(&sides[0])).equals(self.print(&sides[1])))
+                .collect::<Vec<_>>(),
+        );
+        self.solve(equations, unknowns);
+        let root = Quantity::worked(unknown.letter(), unknown.measure, self.term(&value));
+        self.step.say(phrase!("inverse.back", unknown = unknown.letter())).work([&root]);
+        self.found.push((unknown.name.clone(), root));
+    }
+
+    /// A closed form as a formula in the unknowns that have been found.
+    pub fn term(&self, value: &Value) -> Term {
+        Term::of_value(value, &|name| match self.found.iter().find(|(own, _)| own == name) {
+            Some((_, root)) => root.term(),
+            None => Quantity::given(Math::name(name), Measure::LENGTH, (self.symbol)(name)).term(),
+        })
+    }
+
+    fn solve_for(&mut self, equation: &Equation, unknown: &Unknown) {
+        let Some((power, terms)) = polynomial(equation, unknown) else { return self.numerically(&[unknown]) };
+        let number = |value: &Value| if value.is_negative() { -plain(&-value) } else { plain(value) };
+        let letter = Quantity::given(unknown.letter(), Measure::NUMBER, (self.symbol)(&unknown.name)).term();
+        let raised = |degree: usize| if degree == 0 { 1.into() } else { letter.pow((degree * power) as i64) };
+        let monic =
+            Term::sum(terms.iter().enumerate().rev().map(|(degree, term)| number(term) * raised(degree)));
+        let (key, sides, formula) = match terms.as_slice() {
+            [constant, _] => ("inverse.rearrange", [raised(1), number(&-constant)], Some(number(&-constant))),
+            [constant, middle, _] => {
+                let root = (number(middle).pow(2) - 4 * number(constant)).sqrt();
+                let roots = [-number(middle) + &root, -number(middle) - root].map(|twice| twice / 2);
+                let wanted = unknown.root.powi(power as i32);
+                let miss = |root: &Term| (root.value().to_f64() - wanted).abs();
+                (
+                    "inverse.quadratic",
+                    [monic, 0.into()],
+                    roots.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b))),
+                )
+            }
+            _ => ("inverse.polynomial", [monic, 0.into()], None),
+        };
+        self.step.say(phrase!(key, unknown = self.formula(&raised(1))));
+        if terms.len() > 2 || power > 1 {
+            self.show([Chain::new(self.formula(&sides[0])).equals(self.formula(&sides[1]))]);
+        }
+        let Some(formula) = formula else { return self.numerically(&[unknown]) };
+        let formula = match power {
+            1 => formula,
+            2 => formula.sqrt(),
+            _ => Expr::Power(formula.into(), (Term::from(1) / power as i64).into()),
+        };
+        let root = Quantity::worked(unknown.letter(), unknown.measure, formula);
+        if terms.len() > 2 {
+            self.step.say(phrase!("inverse.root"));
+        }
+        self.step.work([Line::by(&root, [])]);
+        self.found.push((unknown.name.clone(), root));
+    }
+
+    fn numerically(&mut self, unknowns: &[&Unknown]) {
+        let roots: Vec<_> = unknowns
+            .iter()
+            .map(|unknown| {
+                Quantity::given(None, unknown.measure, unknown.value.clone()).called(unknown.letter())
+            })
+            .collect();
+        let letters = Text::Series(unknowns.iter().map(|unknown| unknown.letter().into()).collect());
+        self.step
+            .say(phrase!("inverse.numerically", unknowns = letters))
+            .work(roots.iter().map(|root| Line::stating(root, [])));
+        self.found.extend(unknowns.iter().map(|unknown| unknown.name.clone()).zip(roots));
+    }
+
+    fn show(&mut self, chains: impl IntoIterator<Item = Chain>) {
+        self.step.add(Draft::Ready(Block::Equations(chains.into_iter().map(|chain| vec![chain]).collect())));
+    }
+
+    fn print(&self, value: &Value) -> Math {
+        self.numerals.exactly(value, Measure::NUMBER).math
+    }
+
+    fn formula(&self, term: &Term) -> Math {
+        Operand::formula(term, Leaves::Letters, &|own| self.numerals.exactly(&own.value, own.measure)).math
+    }
+}
+
+fn plain(value: &Value) -> Term {
+    value
+        .as_whole()
+        .filter(|whole| *whole <= 1)
+        .map_or_else(|| Quantity::given(None, Measure::NUMBER, value.clone()).term(), Term::from)
+}
+
+/// The equation as a monic polynomial in a power of the unknown: that power, and the coefficients from
+/// the constant up. A root on one side is squared away.
+fn polynomial(
+    Equation { sides: [left, right], .. }: &Equation,
+    unknown: &Unknown,
+) -> Option<(usize, Vec<Value>)> {
+    let coefficients = |power| (left.powi(power) - right.powi(power)).numerator().coefficients(&unknown.name);
+    let mut terms = coefficients(1).or_else(|| coefficients(2))?;
+    terms.drain(..terms.iter().position(|term| !term.is_zero())?);
+    let degree = terms.len() - 1;
+    let power =
+        (1..=degree).rev().find(|power| (0..=degree).all(|own| own % power == 0 || terms[own].is_zero()))?;
+    Some((power, terms.iter().step_by(power).map(|term| term / &terms[degree]).collect()))
+}
+
+/// The unknown in terms of the others, where it stands in the equation in one power only; and that power.
+fn isolated(equation: &Equation, unknown: &Unknown) -> Option<(usize, Value)> {
+    let (power, terms) = polynomial(equation, unknown).filter(|(_, terms)| terms.len() == 2)?;
+    let value = (-&terms[0]).pow(&Value::ratio(1, power as i64));
+    ((value.to_f64() / unknown.root - 1.0).abs() < 1e-6).then_some((power, value))
+}

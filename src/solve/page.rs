@@ -1,0 +1,72 @@
+//! The page of a problem: its statement, figures, steps and answers.
+
+use super::names::Names;
+use super::{Solved, figures, shape_table, theorem, words};
+use crate::diagnostic::{Error, Result};
+use crate::markdown;
+use crate::problem::{Definition, Subject};
+use crate::quantity::Measure;
+use crate::scope::Scope;
+use crate::solution::{Block, Figure, Page, Picture};
+use crate::working::Numerals;
+
+#[derive(Clone, Copy)]
+pub enum Detail<'a> {
+    /// No figure is drawn.
+    Text,
+    /// With the figures, and a way to read the file of a picture that the problem names.
+    Illustrated(&'a dyn Fn(&str) -> Result<Vec<u8>>),
+}
+
+/// `solved` is for a problem that has a body.
+pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) -> Result<Page> {
+    let has_figures = matches!(detail, Detail::Illustrated(_));
+    let mut page = Page {
+        title: definition.title.clone(),
+        statement: Vec::new(),
+        given_figure: None,
+        working_figure: None,
+        steps: Vec::new(),
+        answers: Vec::new(),
+        style: definition.style.clone(),
+    };
+    let numerals = Numerals { style: &definition.style, unit: definition.unit };
+    match (&definition.subject, solved) {
+        (Subject::Theorem(theorem), _) => theorem::write(*theorem, has_figures, &mut page)?,
+        (Subject::Table(entries), _) => shape_table::write(entries, has_figures, &mut page)?,
+        (Subject::Body(_), None) => return Err(Error::new("the problem has not been solved")),
+        (Subject::Body(_), Some(Solved { case, working, findings, conditions, .. })) => {
+            page.statement =
+                vec![Block::Paragraph(words::statement(case, &Names::of(case), conditions.clone()))];
+            page.steps = working.print(numerals, &case.scope, has_figures);
+            page.answers = working
+                .answers
+                .iter()
+                .map(|answer| numerals.answer(answer.letter(), &answer.value, answer.measure))
+                .collect();
+            let wishes = definition.illustrations(&case.scope)?;
+            if let Detail::Illustrated(read) = detail {
+                [page.given_figure, page.working_figure] = figures::figures(case, findings, &wishes);
+                if let Some((node, drawn)) = wishes.picture.zip(page.given_figure.as_mut()) {
+                    let picture =
+                        read(node.text()?).and_then(Picture::new).map_err(|error| error.at(node.span()))?;
+                    *drawn = Figure { image: crate::solution::Image::Picture(picture), ..drawn.clone() };
+                }
+            }
+        }
+    }
+    if let Some(node) = definition.fields.get("statement") {
+        let none = Scope::default();
+        let scope = solved.map_or(&none, |solved| &solved.case.scope);
+        let value_of = |name: &str| {
+            let amount = scope.get(name)?;
+            Some(amount.measure().map_or_else(
+                || numerals.exactly(&amount.value, Measure::NUMBER).math,
+                |measure| numerals.given(&amount.value, measure),
+            ))
+        };
+        page.statement =
+            markdown::statement(node.text()?, &value_of).map_err(|error| error.at(node.span()))?;
+    }
+    Ok(page)
+}

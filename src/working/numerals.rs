@@ -1,0 +1,175 @@
+//! How numbers and units are written, in the author's style.
+
+use super::calculator::Shown;
+use crate::algebra::Value;
+use crate::expr::Expr;
+use crate::notation::{Math, Operand};
+use crate::number::{Decimal, leading_place};
+use crate::quantity::Measure;
+use crate::solution::{Chain, Relation};
+use crate::style::{Numbers, Style};
+use crate::units::{Dimension, LengthUnit};
+
+/// The most ink that an exact form may take in an answer that has a decimal too.
+const TIDY: usize = 60;
+
+#[derive(Clone, Copy)]
+pub struct Numerals<'a> {
+    pub style: &'a Style,
+    pub unit: Option<LengthUnit>,
+}
+
+impl Numerals<'_> {
+    /// The power of ten from which numbers are no longer written out.
+    pub(super) fn plain_below(&self) -> isize {
+        match self.style.numbers {
+            Numbers::Auto | Numbers::Exact => 6,
+            Numbers::Engineering | Numbers::Scientific => 3,
+            Numbers::Plain => 15,
+        }
+    }
+
+    /// The power of ten with which a number is written.
+    pub(super) fn power(&self, decimal: &Decimal) -> isize {
+        let place = leading_place(&decimal.value());
+        let lowest = if self.plain_below() > 3 { -3 } else { -2 };
+        match self.style.numbers {
+            _ if (lowest..self.plain_below()).contains(&place) => 0,
+            Numbers::Plain => 0,
+            Numbers::Scientific => place,
+            _ => place.div_euclid(3) * 3,
+        }
+    }
+
+    pub(super) fn operand(&self, shown: &Shown, measure: Measure) -> Operand {
+        match (&shown.decimal, measure) {
+            (Some(degrees), Measure::Angle) => Operand::number(degrees, 0).degrees(),
+            (Some(decimal), _) => Operand::number(decimal, self.power(decimal)),
+            (None, Measure::Angle) => Operand::written(&shown.value.written_angle(), &Math::name),
+            (None, _) => Operand::written(&with_decimal_coefficient(&shown.value), &Math::name),
+        }
+    }
+
+    /// A value in full, without its unit.
+    pub fn exactly(&self, value: &Value, measure: Measure) -> Operand {
+        self.operand(&Shown::in_full(value, measure), measure)
+    }
+
+    /// A value in full, with its unit.
+    pub fn given(&self, value: &Value, measure: Measure) -> Math {
+        self.with_unit(self.exactly(value, measure), measure, value)
+    }
+
+    /// A dimension in a figure. An exact form that is too long to letter gives way to a decimal.
+    pub fn dimension(&self, value: &Value, measure: Measure) -> Math {
+        let shown = Shown::in_full(value, measure);
+        let is_long = shown.decimal.is_none() && !value.has_symbols() && value.written().size() > 12;
+        let shown = if is_long || !value.is_exact() && !value.has_symbols() {
+            Shown::rounded(value, measure, self.style.digits + 1)
+        } else {
+            shown
+        };
+        match &shown.decimal {
+            Some(decimal)
+                if measure != Measure::Angle && (-5..7).contains(&leading_place(&decimal.value())) =>
+            {
+                Operand::number(decimal, 0).math
+            }
+            _ => self.operand(&shown, measure).math,
+        }
+    }
+
+    /// A value rounded as an answer is, in the problem's unit and without it.
+    pub fn rounded(&self, value: &Value, measure: Measure) -> Operand {
+        if value.has_symbols() {
+            return self.exactly(value, measure);
+        }
+        let shown = Shown::rounded(value, measure, self.style.digits);
+        match &shown.decimal {
+            // Zeros that only hold a place would pass for figures.
+            Some(decimal)
+                if self.style.numbers == Numbers::Auto
+                    && decimal.exponent > 0
+                    && shown.value != *value
+                    && measure != Measure::Angle =>
+            {
+                Operand::number(decimal, leading_place(&decimal.value()).div_euclid(3) * 3)
+            }
+            _ => self.operand(&shown, measure),
+        }
+    }
+
+    /// `letter = value unit`, as it stands among the answers.
+    pub fn answer(&self, letter: Math, value: &Value, measure: Measure) -> Chain {
+        let (value, numerals) = (&self.in_answer_unit(value, measure), self.for_answers());
+        let rounded = || numerals.with_unit(numerals.rounded(value, measure), measure, value);
+        let is_tidy = || value.is_exact() && value.written().size() <= TIDY;
+        if !(value.has_symbols() || self.style.numbers == Numbers::Exact && is_tidy()) {
+            return Chain::new(letter).equals(rounded());
+        }
+        let exact = Chain { first: letter, links: vec![(Relation::Equal, numerals.given(value, measure))] };
+        let is_decimal = Shown::in_full(value, measure).decimal.is_some();
+        match value.coefficient_and_symbols() {
+            _ if !value.has_symbols() && !is_decimal => exact.link(Relation::About, rounded()),
+            Some((coefficient, symbols))
+                if value.has_symbols()
+                    && coefficient.as_rational().is_none()
+                    && measure != Measure::Angle =>
+            {
+                let decimal = Decimal::significant(&coefficient.to_rational(), self.style.digits);
+                let product = Operand::written(&(Expr::signed(&decimal) * symbols.written()), &Math::name);
+                exact.link(Relation::About, product.math)
+            }
+            _ => exact,
+        }
+    }
+
+    pub(super) fn for_answers(&self) -> Self {
+        Self { unit: self.unit.and(self.style.answer_unit).or(self.unit), ..*self }
+    }
+
+    /// Letters carry their own units, so a value in symbols stays as it is.
+    pub(super) fn in_answer_unit(&self, value: &Value, measure: Measure) -> Value {
+        match (self.unit.zip(self.style.answer_unit), measure) {
+            (Some((own, other)), Measure::Of(dimension)) if !value.has_symbols() => {
+                value * Value::from(own.measured_in(other)).powi(dimension.length.into())
+            }
+            _ => value.clone(),
+        }
+    }
+
+    /// Zero needs no unit, and letters carry their own.
+    pub(super) fn with_unit(&self, operand: Operand, measure: Measure, value: &Value) -> Math {
+        match self.unit_of(measure).filter(|_| !value.has_symbols() && !value.is_zero()) {
+            Some(unit) => operand.followed_by(unit),
+            None => operand.math,
+        }
+    }
+
+    pub fn unit_of(&self, measure: Measure) -> Option<Math> {
+        let Measure::Of(Dimension { length, mass }) = measure else { return None };
+        let raised = |word: &str, power: i32| match power {
+            1 => Math::word(word),
+            _ => Math::word(word).superscript(Operand::number(&i64::from(power).into(), 0).math),
+        };
+        let lengths = |power| self.unit.map(|unit| raised(unit.symbol(), power));
+        match (mass, length) {
+            (0, 0) => None,
+            (0, _) => lengths(length),
+            (_, 0) => self.unit.map(|_| raised("kg", mass)),
+            (_, ..0) => Some(Math::row([raised("kg", mass), Math::Sign('/'), lengths(-length)?])),
+            _ => Some(Math::row([raised("kg", mass), Math::THIN, lengths(length)?])),
+        }
+    }
+}
+
+/// An author writes 2.5a, not 5a/2.
+fn with_decimal_coefficient(value: &Value) -> Expr<crate::expr::Word> {
+    let decimal = value.coefficient_and_symbols().and_then(|(coefficient, symbols)| {
+        let decimal = Decimal::exactly(coefficient.as_rational()?)?;
+        let letter = symbols.written();
+        (decimal.exponent == -1 && decimal.figures() > 1 && matches!(letter, Expr::Leaf(_)))
+            .then(|| Expr::signed(&decimal) * letter)
+    });
+    decimal.unwrap_or_else(|| value.written())
+}
