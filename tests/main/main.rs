@@ -1,0 +1,4 @@
+//! Tests of the program as its users meet it. They share one binary, since each takes long to link.
+
+mod command_line;
+mod common;
