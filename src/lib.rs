@@ -4,6 +4,7 @@ mod algebra;
 mod api;
 mod audit;
 mod body;
+mod book;
 mod cli;
 mod diagnostic;
 mod expr;

@@ -10,6 +10,21 @@ const MAX_DEPTH: usize = 64;
 /// LaTeX goes no deeper.
 const MAX_LIST_DEPTH: usize = 4;
 
+/// A chapter may have footnotes too.
+pub const CHAPTER: Options =
+    Options::ENABLE_MATH.union(Options::ENABLE_TABLES).union(Options::ENABLE_FOOTNOTES);
+
+/// Stands in for a directive of that length, so that Markdown sees one plain word. No source holds its
+/// first character.
+pub fn mask(length: usize) -> String {
+    format!("\u{fdd0}{}\u{fdd1}", "x".repeat(length - 6))
+}
+
+/// The length of the HTML comment with which a text begins.
+pub fn comment(html: &str) -> Option<usize> {
+    html.trim_start().starts_with("<!--").then(|| html.find("-->")).flatten().map(|end| end + "-->".len())
+}
+
 /// The blocks of a problem's statement. `{{b}}` prints the value that `value_of` gives for `b`.
 pub fn statement(text: &str, value_of: Values) -> Result<Vec<Block>> {
     let parser = Parser::new_ext(text, Options::ENABLE_MATH | Options::ENABLE_TABLES);

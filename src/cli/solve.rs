@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use super::{Status, print};
-use crate::Problem;
 use crate::diagnostic::Result;
-use crate::render::Renderer;
+use crate::project::Project;
 
 /// Print the worked solution of one problem
 #[derive(clap::Args)]
@@ -19,7 +18,8 @@ pub struct Solve {
 
 impl Solve {
     pub(super) fn run(self) -> Result<Status> {
-        let (solution, renderer) = (Problem::open(&self.file)?.solve()?, Renderer::default());
+        let project = Project::here()?;
+        let (solution, renderer) = (project.problem(&self.file)?.solve()?, project.renderer()?);
         let text = if self.json {
             format!("{:#}\n", solution.to_json(&renderer)?)
         } else {

@@ -201,7 +201,7 @@ fn subject(fields: &Fields) -> Result<Subject> {
 }
 
 /// `t-section.yaml` is "T section".
-fn title_from(path: &str) -> String {
+pub fn title_from(path: &str) -> String {
     let stem = std::path::Path::new(path).file_stem().unwrap_or_default().to_string_lossy();
     let words = stem.replace(['-', '_'], " ");
     let mut letters = words.trim().chars();

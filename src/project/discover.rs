@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::unreadable;
+use super::{DEFAULTS_FILE, unreadable};
 use crate::diagnostic::{Error, Faults, Result};
 
 /// A problem or a book.
@@ -50,6 +50,13 @@ pub fn discover(paths: &[impl AsRef<Path>]) -> Result<Vec<Input>> {
     faults.check().map(|()| search.inputs)
 }
 
+/// The YAML files in and below a folder, in the same order.
+pub(super) fn yaml_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut search = Search::default();
+    search.visit(folder, "")?;
+    Ok(search.inputs.into_iter().map(|input| input.path).collect())
+}
+
 #[derive(Default)]
 struct Search {
     inputs: Vec<Input>,
@@ -65,7 +72,7 @@ impl Search {
             return Ok(());
         }
         if !path.is_dir() {
-            if path.file_name() != Some(OsStr::new("steiner.yaml")) {
+            if path.file_name() != Some(OsStr::new(DEFAULTS_FILE)) {
                 let stem = path.file_stem().unwrap_or_default().to_string_lossy();
                 self.inputs.push(Input { path: path.to_owned(), name: format!("{prefix}{stem}") });
             }
@@ -89,7 +96,7 @@ impl Search {
     }
 }
 
-fn is_yaml(path: &Path) -> bool {
+pub(super) fn is_yaml(path: &Path) -> bool {
     path.extension()
         .is_some_and(|found| ["yaml", "yml"].iter().any(|known| found.eq_ignore_ascii_case(known)))
 }

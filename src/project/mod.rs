@@ -1,16 +1,21 @@
 //! The disk: finding problems, reading them, and writing what is made of them.
 
+mod book;
+mod defaults;
 mod discover;
 #[cfg(test)]
 mod tests;
+mod work;
 mod write;
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
+pub use defaults::{DEFAULTS_FILE, Project, format_named};
 pub use discover::{Input, discover};
+pub use work::{Listed, Work};
 pub use write::{Writer, Written};
 
 use crate::diagnostic::{Error, Result, Source};
@@ -19,6 +24,11 @@ use crate::spelling::nearest;
 
 /// Reads a text file of at most `limit` bytes. A larger one is refused without being read to its end.
 pub fn read(path: &Path, limit: usize) -> Result<Arc<Source>> {
+    decode(&path.display().to_string(), &read_bytes(path, limit)?, limit)
+}
+
+/// At most one byte more than `limit`.
+fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>> {
     if path.is_dir() {
         return Err(
             Error::new(format!("`{}` is a folder", path.display())).hint("name one of the files in it")
@@ -28,28 +38,67 @@ pub fn read(path: &Path, limit: usize) -> Result<Arc<Source>> {
     File::open(path)
         .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;
-    decode(&path.display().to_string(), &bytes, limit)
+    Ok(bytes)
 }
 
 /// Reads a picture that a file in `folder` names. It must lie in or below that folder, or the working one.
 pub fn read_picture(folder: &Path, name: &str) -> Result<Vec<u8>> {
-    const LARGEST: u64 = 20 * MEGABYTE as u64;
-    let path = folder.join(name);
-    let real = path.canonicalize().map_err(|error| unreadable(&path, &error))?;
-    let is_within = |root: &Path| root.canonicalize().is_ok_and(|root| real.starts_with(root));
-    if !is_within(folder) && !is_within(Path::new(".")) {
-        return Err(Error::new(format!("`{name}` lies outside the project")).hint("copy the picture into it"));
-    }
-    let mut bytes = Vec::new();
-    File::open(&real)
-        .and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes))
-        .map_err(|error| unreadable(&path, &error))?;
-    if bytes.len() as u64 > LARGEST {
-        return Err(
-            Error::new(format!("`{name}` is past the limit of 20 MB")).hint("make the picture smaller")
-        );
+    picture_at(&Bounds::around(folder).admit(&folder.join(name))?.path)
+}
+
+fn picture_at(path: &Path) -> Result<Vec<u8>> {
+    const LARGEST: usize = 20 * MEGABYTE;
+    let bytes = read_bytes(path, LARGEST)?;
+    if bytes.len() > LARGEST {
+        return Err(Error::new(format!("`{}` is past the limit of 20 MB", path.display()))
+            .hint("make the picture smaller"));
     }
     Ok(bytes)
+}
+
+/// The folders from which one file may pull in another: its own, and the working one.
+struct Bounds(Vec<PathBuf>);
+
+/// A file or folder within the bounds.
+struct Admitted {
+    /// As messages cite it.
+    path: PathBuf,
+    /// With every link followed.
+    real: PathBuf,
+}
+
+impl Bounds {
+    fn around(folder: &Path) -> Self {
+        Self([folder, Path::new(".")].iter().filter_map(|root| root.canonicalize().ok()).collect())
+    }
+
+    fn admit(&self, path: &Path) -> Result<Admitted> {
+        let short = without_detours(path);
+        let real = path.canonicalize().map_err(|error| unreadable(&short, &error))?;
+        if !self.0.iter().any(|root| real.starts_with(root)) {
+            return Err(Error::new(format!("`{}` lies outside the project", short.display()))
+                .hint("copy it into the project, or run steiner from a folder that holds both"));
+        }
+        if !real.is_file() && !real.is_dir() {
+            return Err(Error::new(format!("`{}` is not an ordinary file", short.display())));
+        }
+        // After a link, `..` does not lead back.
+        let is_same = short == path || short.canonicalize().is_ok_and(|own| own == real);
+        Ok(Admitted { path: if is_same { short } else { path.to_owned() }, real })
+    }
+}
+
+/// `a/b/../c` is `a/c`.
+fn without_detours(path: &Path) -> PathBuf {
+    let mut short = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if short.file_name().is_some() => drop(short.pop()),
+            _ => short.push(component),
+        }
+    }
+    if short.as_os_str().is_empty() { ".".into() } else { short }
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

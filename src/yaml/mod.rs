@@ -15,4 +15,4 @@ pub use load::parse;
 pub use node::Node;
 
 /// More faults than this in one go would bury the first.
-const MOST_FAULTS: usize = 20;
+pub const MOST_FAULTS: usize = 20;
