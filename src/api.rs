@@ -16,7 +16,7 @@ use crate::solve::{self, Detail, Outcome, Solved};
 use crate::source::{MEGABYTE, decode};
 use crate::style::Style;
 use crate::units::{Dimension, LengthUnit};
-use crate::{project, yaml};
+use crate::{project, variants, yaml};
 
 /// A problem file, read and ready to be solved.
 #[derive(Clone)]
@@ -77,13 +77,13 @@ impl Problem {
         &self.definition.title
     }
 
-    /// Works the problem out.
+    /// Works the problem out. A varied problem takes its first valid combination.
     ///
     /// # Errors
     ///
     /// If a value is wrong, the parts do not fit together, or a result has no meaning for the body.
     pub fn solve(&self) -> Result<Solution> {
-        self.solve_with(&[])
+        self.solve_with(&variants::first(&self.definition)?)
     }
 
     /// `settings` are the values of the varied names.

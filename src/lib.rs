@@ -26,6 +26,7 @@ mod source;
 mod spelling;
 mod style;
 mod units;
+mod variants;
 mod wording;
 mod working;
 mod yaml;

@@ -7,6 +7,7 @@ mod axes;
 mod figure;
 mod names;
 mod parts;
+mod published;
 mod samples;
 mod wanted;
 

@@ -25,6 +25,11 @@ impl Definition {
         Ok(declarations(self, section)?.into_iter().map(|own| (own.name, own.key)).collect())
     }
 
+    /// The same, with what is written after each name.
+    pub fn values_in(&self, section: &'static str) -> Result<Vec<(String, Node, Option<Node>)>> {
+        Ok(declarations(self, section)?.into_iter().map(|own| (own.name, own.key, own.value)).collect())
+    }
+
     /// The values of `let` that depend on no symbol, unknown or varied name.
     pub fn constants(&self) -> Result<Scope> {
         constants(self, &every_declaration(self)?)
