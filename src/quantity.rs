@@ -3,6 +3,7 @@
 //! A formula is written once. Printed with letters it is the formula, with numbers it is the
 //! substitution, and evaluated it is the result, so the three cannot drift apart.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use crate::algebra::Value;
@@ -129,7 +130,15 @@ impl Term {
 
     /// A given length with no letter. Zero drops out of the formula that holds it.
     pub fn bare(value: &Value) -> Self {
-        if value.is_zero() { 0.into() } else { Quantity::given(None, Measure::LENGTH, value.clone()).term() }
+        match value.sign() {
+            _ if value.is_zero() => 0.into(),
+            Ordering::Less
+                if value.as_rational().is_some() || matches!(value.written(), Expr::Negative(_)) =>
+            {
+                -Self::coordinate(&-value)
+            }
+            _ => Self::coordinate(value),
+        }
     }
 
     /// The same, but zero is written out.

@@ -205,7 +205,7 @@ impl Product {
     fn written(mut self) -> Written {
         self.powers.retain(|(_, exponent)| !exponent.is_zero());
         let leading = self.constant_over_pi();
-        self.powers.sort_by_key(|(base, _)| base.rank());
+        self.powers.sort_by_key(|(base, exponent)| (base.rank(), base.place_among_letters(exponent)));
         let whole = |number: &UBig| Vec::from_iter((!number.is_one()).then(|| Expr::whole(number.clone())));
         let (sign, numerator) = self.coefficient.numerator().clone().into_parts();
         // Index 0 is above the fraction bar, and 1 below it.
@@ -281,6 +281,18 @@ impl Base {
                 Kind::Cos(_) => 6,
                 _ => 5,
             },
+        }
+    }
+
+    /// Books write a mass first, then a radius, then the rest in rising powers: mr², πr²h, hb³.
+    fn place_among_letters(&self, exponent: &Value) -> i64 {
+        let Self::Atom(atom) = self else { return 0 };
+        match if let Kind::Symbol(name) = atom.kind() { name.chars().next() } else { None } {
+            None => 0,
+            Some('m' | 'M' | 'ρ') => -2,
+            Some('r' | 'R') => -1,
+            Some(letter) if letter.is_alphabetic() => exponent.as_whole().map_or(64, i64::abs),
+            Some(_) => i64::MAX,
         }
     }
 

@@ -74,16 +74,25 @@ impl<L> Expr<L> {
 
     /// The same shape with other leaves.
     pub fn map<M>(&self, leaf: &mut dyn FnMut(&L) -> Expr<M>) -> Expr<M> {
+        self.rebuilt(leaf, &|number| Expr::Number(number.clone()))
+    }
+
+    fn rebuilt<M>(
+        &self,
+        leaf: &mut dyn FnMut(&L) -> Expr<M>,
+        number: &dyn Fn(&Decimal) -> Expr<M>,
+    ) -> Expr<M> {
+        let mut anew = |inner: &Self| inner.rebuilt(leaf, number);
         match self {
-            Self::Number(number) => Expr::Number(number.clone()),
+            Self::Number(own) => number(own),
             Self::Pi => Expr::Pi,
+            Self::Negative(inner) => Expr::Negative(anew(inner).into()),
+            Self::Sum(terms) => Expr::Sum(terms.iter().map(anew).collect()),
+            Self::Product(factors) => Expr::Product(factors.iter().map(anew).collect()),
+            Self::Quotient(top, bottom) => Expr::Quotient(anew(top).into(), anew(bottom).into()),
+            Self::Power(base, exponent) => Expr::Power(anew(base).into(), anew(exponent).into()),
+            Self::Call(function, argument) => Expr::Call(*function, anew(argument).into()),
             Self::Leaf(own) => leaf(own),
-            Self::Negative(inner) => Expr::Negative(inner.map(leaf).into()),
-            Self::Sum(terms) => Expr::Sum(terms.iter().map(|term| term.map(leaf)).collect()),
-            Self::Product(factors) => Expr::Product(factors.iter().map(|factor| factor.map(leaf)).collect()),
-            Self::Quotient(top, bottom) => Expr::Quotient(top.map(leaf).into(), bottom.map(leaf).into()),
-            Self::Power(base, exponent) => Expr::Power(base.map(leaf).into(), exponent.map(leaf).into()),
-            Self::Call(function, argument) => Expr::Call(*function, argument.map(leaf).into()),
         }
     }
 
@@ -143,6 +152,11 @@ impl<L> Expr<L> {
 }
 
 impl<L: Clone> Expr<L> {
+    /// The same shape with its numbers written otherwise.
+    pub fn map_numbers(&self, number: &dyn Fn(&Decimal) -> Self) -> Self {
+        self.rebuilt(&mut |leaf| Self::Leaf(leaf.clone()), number)
+    }
+
     pub fn pow(&self, exponent: i64) -> Self {
         match self {
             Self::Negative(inner) if exponent % 2 == 0 => inner.pow(exponent),

@@ -174,6 +174,12 @@ impl Operand {
                     Math::Function(_) => false,
                     _ if previous == Binding::Function => true,
                     Math::Number(_) => true,
+                    // An author's d before a variable would read as a differential.
+                    Math::Letter('x' | 'y' | 'z' | 's' | 'u' | 'θ' | 'ρ')
+                        if row.last() == Some(&Math::Letter('d')) =>
+                    {
+                        true
+                    }
                     Math::Fraction(..) => {
                         is_value || previous_is_value || !matches!(row.last(), Some(Math::Letter(_)))
                     }

@@ -190,6 +190,12 @@ impl Element {
                 if first_reversed == second_reversed { mean } else { -mean }
             }
             _ if !is_square => 0.into(),
+            // A strip that stands on the axis has the moment of a rectangle about its base.
+            Slicing::Strip { axis, length, middle }
+                if own == 1 - axis && middle.value() * 2 == length.value() =>
+            {
+                return length.pow(2) / 3;
+            }
             Slicing::Strip { axis, length, .. } if own == 1 - axis => length.pow(2) / 12,
             Slicing::Ring if own < 2 => t.pow(2) / 2,
             Slicing::Disc { radius } if own != 1 => radius.pow(2) / 4,

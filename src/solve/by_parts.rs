@@ -69,6 +69,7 @@ impl Solver<'_> {
             target.through.as_ref().and_then(|through| member.about_base(target.second, &way(through)));
         let key = match () {
             () if !member.derivation.is_empty() && member.turned.is_none() => "moment.derived",
+            () if on_base.is_some() && self.case.body.has_mass => "moment.end-formula",
             () if on_base.is_some() => "moment.base-formula",
             () if member.turned.is_some() && target.second != Second::Moment(2) => "moment.turned",
             () if member.piece().noun == "tabulated" => "moment.listed",
@@ -162,6 +163,7 @@ impl Solver<'_> {
             numbers(&|_, row| row.is_on_base),
             numbers(&|_, row| !row.is_on_base && row.distances.is_none()),
         );
+        let base = if self.case.body.has_mass { "end" } else { "base" };
         let mut sentences = Vec::new();
         if rows.iter().any(|row| row.distances.is_some()) {
             let own = own_head(target.second, rows);
@@ -180,16 +182,19 @@ impl Solver<'_> {
                     .then(|| phrase!("moment.distances", definitions = Text::Series(definitions))),
             );
             sentences.extend(about_parts(&format!("{kind}.on-axis"), &on_axis));
-            sentences.extend(about_parts("moment.on-base", &on_base));
+            sentences.extend(about_parts(&format!("moment.on-{base}"), &on_base));
         } else if on_base.is_empty() {
             sentences.push(phrase!(format!("{kind}.all-on-axis")));
         } else if on_axis.is_empty() {
-            sentences.push(phrase!("moment.all-on-base"));
+            sentences.push(phrase!(format!("moment.all-on-{base}")));
         } else {
             sentences.extend(
-                [about_parts("moment.on-base", &on_base), about_parts(&format!("{kind}.on-axis"), &on_axis)]
-                    .into_iter()
-                    .flatten(),
+                [
+                    about_parts(&format!("moment.on-{base}"), &on_base),
+                    about_parts(&format!("{kind}.on-axis"), &on_axis),
+                ]
+                .into_iter()
+                .flatten(),
             );
         }
         if target.second == Second::Product {

@@ -170,10 +170,11 @@ impl Solver<'_> {
             (0, 0) => return None,
             (count, 0) => phrase!(
                 counted("symmetry.mirror", count),
+                centre = self.centre_in_words(),
                 body = self.body_in_words(),
                 mirrors = Text::Series(mirrors.iter().map(mirror).collect())
             ),
-            _ => phrase!("symmetry.half-turn", body = self.body_in_words()),
+            _ => phrase!("symmetry.half-turn", centre = self.centre_in_words(), body = self.body_in_words()),
         };
         let mut step = Step::new(phrase!("symmetry.heading"));
         let located = mirrors.iter().chain(&half_turn).filter_map(|&axis| self.located[axis].as_ref());
@@ -230,15 +231,17 @@ impl Solver<'_> {
                 let moments = summed.iter().map(|&(axis, cells, sum)| {
                     Column::new(self.first_moment_letters(axis), cells.clone()).summed(sum)
                 });
-                step.say(phrase!("centroid.table", size = size_in_words(size), centre = centre.clone()));
+                step.say(phrase!("centroid.moments", size = size_in_words(size), centre = centre.clone()));
                 step.add(Draft::Table(
                     self.table([weights].into_iter().chain(places).chain(moments).collect()),
                 ));
                 let is_asked = self.known.iter().any(|(wanted, _)| *wanted == Wanted::Size(size));
-                step.work(is_asked.then(|| Line::stating(total, [sum_of_weights.clone()])))
+                step.work(is_asked.then(|| {
+                    Line::stating(total, [sum_of(self.names.size(size).subscript(Math::Letter('i')))])
+                }))
             }
             Some(total) => {
-                step.say(phrase!("centroid.narrative", size = size_in_words(size), centre = centre.clone()))
+                step.say(phrase!("centroid.moments", size = size_in_words(size), centre = centre.clone()))
                     .work([total]);
                 summed.iter().fold(&mut step, |step, (.., sum)| step.work([*sum]))
             }

@@ -80,7 +80,11 @@ impl Integrator<'_> {
         } else {
             Expr::Sum(vec![at(&limits[1]), Expr::Negative(at(&limits[0]).into())])
         };
-        sides.push(under_the_sign(written(&function.written_in(VARIABLE))));
+        let expanded = function.written_in(VARIABLE);
+        let is_reordered = expanded.size() == integrand.size()
+            && !integrand.nodes().any(|node| matches!(node, Expr::Sum(_)));
+        sides.truncate(usize::from(!is_reordered));
+        sides.push(under_the_sign(written(&expanded)));
         sides.push(between(written(&antiderivative).math.fenced(Fence::Square)));
         sides.push(Operand::formula(&difference, Leaves::Letters, &Operand::clone).math);
         Integral { value, sides }

@@ -121,6 +121,7 @@ impl Derivation<'_> {
                 .collect();
             return;
         }
+        let mut shifts = Vec::new();
         for second in
             Second::ALL.into_iter().filter(|second| density.is_some() || *second != Second::Moment(2))
         {
@@ -153,13 +154,16 @@ impl Derivation<'_> {
                 let section = self.section(across, true);
                 self.second_moment(second, section, shifted.letter(), dimension, density).term()
             } else {
-                self.sections[section]
-                    .2
-                    .add(Draft::Remark(shifted.clone(), phrase!("integration.to-centroid")))
-                    .work([&shifted]);
+                shifts.push((section, shifted.clone()));
                 shifted.term()
             };
             own.seconds.push((second, at_centroid));
+        }
+        for (section, shifted) in shifts {
+            self.sections[section]
+                .2
+                .add(Draft::Remark(shifted.clone(), phrase!("integration.to-centroid")))
+                .work([&shifted]);
         }
     }
 

@@ -147,9 +147,14 @@ impl<'a> Member<'a> {
     pub fn label(&self) -> Text {
         let mut names: Vec<_> = self.pieces.iter().map(|&(_, part, piece)| name(part, piece, 1)).collect();
         names.dedup();
-        let name = match names.len() {
-            1 => name(self.part(), self.piece(), self.pieces.len()),
-            2 if self.pieces.len() == 2 => Text::Series(names),
+        let name = match (names.len(), self.pieces.as_slice()) {
+            (1, _) => name(self.part(), self.piece(), self.pieces.len()),
+            (2, [(first, ..), (second, ..)]) => {
+                let rows = [*first, *second].into_iter().zip(names);
+                return Text::Series(
+                    rows.map(|(number, name)| phrase!("table.row", numbers = number, name = name)).collect(),
+                );
+            }
             _ => shape(self.piece(), self.pieces.len()),
         };
         phrase!("table.row", numbers = ranges(&self.numbers()).join(", "), name = name)
@@ -166,7 +171,12 @@ impl<'a> Member<'a> {
             .as_ref()?
             .each_ref()
             .map(|own| if own.value.is_zero() { 0.into() } else { own.term() });
-        let angle = Quantity::given(Math::Letter('φ'), Measure::Angle, self.piece().turn.clone()).term();
+        let angle = Quantity::given(
+            indexed(Math::Letter('φ'), self.index.as_ref()),
+            Measure::Angle,
+            self.piece().turn.clone(),
+        )
+        .term();
         let (sin, cos, twice) = (angle.sin(), angle.cos(), 2 * &angle);
         Some(match second {
             Second::Moment(0) => iu * cos.pow(2) + iv * sin.pow(2) + iuv * twice.sin(),

@@ -2,7 +2,7 @@
 
 use super::centroid::size_in_words;
 use super::member::{Member, role, shape};
-use super::names::{XYZ, about_parts, coordinate, listed};
+use super::names::{XYZ, about_parts, coordinate, counted, listed};
 use super::solver::Solver;
 use crate::notation::{Math, Text, phrase};
 use crate::problem::Size;
@@ -29,7 +29,13 @@ impl Solver<'_> {
             (_, false) => phrase!("size.heading", size = size),
         });
         let source = if member.derivation.is_empty() {
-            phrase!("shape.formulas", shape = shape(member.piece(), 1))
+            phrase!(
+                counted(
+                    "shape.formulas",
+                    lines(member).iter().filter(|line| needed.holds(&line.quantity)).count()
+                ),
+                shape = shape(member.piece(), 1)
+            )
         } else {
             phrase!("shape.derived")
         };
@@ -39,7 +45,9 @@ impl Solver<'_> {
     }
 
     fn several_parts(&self, needed: &Needed) -> Step {
-        let has_formula = |member: &Member| lines(member).iter().any(|line| needed.holds(&line.quantity));
+        let has_formula = |member: &Member| {
+            member.derivation.is_empty() && lines(member).iter().any(|line| needed.holds(&line.quantity))
+        };
         let mut sentences = vec![self.division()];
         let twins = self.members.iter().filter(|member| member.pieces.len() > 1);
         let twins: Vec<_> = twins
@@ -136,6 +144,16 @@ impl Solver<'_> {
             about_parts("parts.turned", &turned)
         });
         notes
+    }
+}
+
+impl Member<'_> {
+    /// For a part whose properties were derived: from its own axes to the body's.
+    pub(super) fn placing_step(&self) -> Option<Step> {
+        let mut step = Step::new(phrase!("parts.placing", numbers = listed(&self.numbers())));
+        step.say(phrase!(if self.piece().removed { "parts.placing.removed" } else { "parts.placing.added" }))
+            .work(lines(self));
+        self.index.is_some().then_some(step)
     }
 }
 

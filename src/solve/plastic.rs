@@ -26,6 +26,13 @@ enum Lies {
     Above,
 }
 
+/// What lies of a member at one distance from the axis.
+struct Portion {
+    label: Text,
+    area: Quantity,
+    distance: Quantity,
+}
+
 impl Solver<'_> {
     /// For bending about an axis parallel to x or y.
     pub(super) fn plastic_modulus(&mut self, along: usize) -> Result<Quantity> {
@@ -73,15 +80,19 @@ impl Solver<'_> {
             step.say(meaning);
             self.equal_area_axis(axis, letter, level, &sides, &mut step)?
         };
-        let modulus = self.moments_about(&level, axis, &sides, self.names.result(&wanted), &mut step)?;
-        let share = |(index, (member, &side)): (usize, (&Member, &Lies))| {
-            let distance = self.datum[axis].coordinate(member.centre[axis].term()).value() - &level.value;
-            vec![
-                if is_symmetric { distance.abs() } else { distance },
-                if side == Lies::Across { index as i64 } else { -1 }.into(),
-            ]
+        let rows =
+            self.members.iter().zip(&sides).map(|(member, &side)| self.portions(member, side, axis, &level));
+        let rows = rows.collect::<Result<Vec<_>>>()?;
+        let share = |(portions, &side): (&Vec<Portion>, &Lies)| {
+            let side = if is_symmetric { 0 } else { side as i64 };
+            portions
+                .iter()
+                .flat_map(|own| [own.area.value.clone(), own.distance.value.clone()])
+                .chain([side.into()])
+                .collect()
         };
-        let shares = self.members.iter().zip(&sides).enumerate().map(share).collect();
+        let shares = rows.iter().zip(&sides).map(share).collect();
+        let modulus = self.moments_about(&rows, &sides, self.names.result(&wanted), &mut step);
         self.shares.push((modulus.clone(), shares));
         self.equal_area_axes.push((along, level.value.to_f64()));
         self.steps.push((Stage::Plastic, step));
@@ -111,7 +122,8 @@ impl Solver<'_> {
         let cut = |member: &Member| {
             Some(
                 portion::below(member.piece(), axis, &(&joint + &rise))?[0].clone()
-                    * member.weight.value.sign() as i64,
+                    * member.weight.value.sign() as i64
+                    * member.pieces.len() as i64,
             )
         };
         let growth =
@@ -171,94 +183,126 @@ impl Solver<'_> {
 
     fn moments_about(
         &self,
-        level: &Quantity,
-        axis: usize,
+        rows: &[Vec<Portion>],
         sides: &[Lies],
         letter: Math,
         step: &mut Step,
-    ) -> Result<Quantity> {
+    ) -> Quantity {
         let (area, distance) = (self.names.size(Size::Area), self.names.distance.clone());
-        let cut = self.members.iter().zip(sides).filter(|(_, side)| **side == Lies::Across);
-        let cut: Vec<_> = cut.flat_map(|(member, _)| member.numbers()).collect();
-        let split = if self.whole().is_some() {
-            Some(phrase!("plastic.cut-whole"))
-        } else {
-            about_parts("plastic.cut", &cut)
+        let cut = || {
+            self.members
+                .iter()
+                .zip(rows)
+                .zip(sides)
+                .filter(|(_, side)| **side == Lies::Across)
+                .map(|(cut, _)| cut)
         };
+        let remark = |(count, key): (usize, &str)| {
+            let numbers: Vec<_> = cut()
+                .filter(|(_, portions)| portions.len() == count)
+                .flat_map(|(member, _)| member.numbers())
+                .collect();
+            if self.whole().is_some() {
+                numbers.first().map(|_| phrase!(format!("{key}-whole")))
+            } else {
+                about_parts(key, &numbers)
+            }
+        };
+        let remarks = [(1, "plastic.halved"), (2, "plastic.cut")].into_iter().filter_map(remark);
         step.say(Text::Sentences(
-            [phrase!("plastic.modulus", distance = distance.clone())].into_iter().chain(split).collect(),
+            [phrase!("plastic.modulus", distance = distance.clone())].into_iter().chain(remarks).collect(),
         ));
-        let mut rows = Vec::new();
-        for (member, side) in self.members.iter().zip(sides) {
-            let beyond = self.datum[axis].coordinate(member.centre[axis].term()) - level;
-            if *side != Lies::Across {
-                let way = Quantity::worked(
-                    None,
-                    Measure::LENGTH,
-                    if *side == Lies::Above { beyond } else { -beyond },
-                );
-                rows.push((member.label(), member.weight.clone(), way));
-                continue;
-            }
-            for (is_above, (size, way)) in [false, true].into_iter().zip(self.portions(member, axis, level)?)
-            {
-                let tag = Math::Letter(if is_above { 'b' } else { 'a' });
-                let index = Math::row(member.index.iter().cloned().chain([tag]));
-                let size = Quantity::worked(indexed(area.clone(), Some(&index)), Dimension::length(2), size);
-                let way = Quantity::worked(indexed(distance.clone(), Some(&index)), Measure::LENGTH, way);
-                step.work([Line::by(&size, []), Line::by(&way, [])]);
-                rows.push((
-                    phrase!("plastic.portion", row = member.label(), side = side_in_words(axis, is_above)),
-                    size,
-                    way,
-                ));
-            }
+        for portion in cut().flat_map(|(_, portions)| portions) {
+            let line = |own: &Quantity| {
+                if own.operands().all(|operand| operand.value.is_exact() || operand.formula.is_some()) {
+                    Line::by(own, [])
+                } else {
+                    Line::stating(own, [])
+                }
+            };
+            step.work([&portion.area, &portion.distance].map(line));
+        }
+        let portions = || rows.iter().flatten();
+        let moments = portions().map(|own| own.area.term() * &own.distance);
+        if self.members.len() == 1 {
+            let modulus = Quantity::worked(letter, Dimension::length(3), Term::sum(moments));
+            step.work([&modulus]);
+            return modulus;
         }
         let head = Math::row([area.clone(), distance.clone()]);
-        let moments: Vec<_> = rows
-            .iter()
-            .map(|(_, size, way)| Quantity::worked(None, Dimension::length(3), size.term() * way))
-            .collect();
+        let moments: Vec<_> =
+            moments.map(|moment| Quantity::worked(None, Dimension::length(3), moment)).collect();
         let sum = Quantity::worked(
             sum_of(head.clone()),
             Dimension::length(3),
             Term::sum(moments.iter().map(Quantity::term)),
         );
         let columns = vec![
-            Column::new(area, rows.iter().map(|row| row.1.clone())),
-            Column::new(distance, rows.iter().map(|row| row.2.clone())),
+            Column::new(area, portions().map(|own| own.area.clone())),
+            Column::new(distance, portions().map(|own| own.distance.clone())),
             Column::new(head, moments).summed(&sum),
         ];
-        let modulus = sum.called(letter);
-        step.add(Draft::Table(Table {
-            rows: (phrase!("table.part"), rows.into_iter().map(|row| row.0).collect()),
-            columns,
-        }))
-        .work([&modulus]);
-        Ok(modulus)
+        let (modulus, labels) = (sum.called(letter), portions().map(|own| own.label.clone()).collect());
+        step.add(Draft::Table(Table { rows: (phrase!("table.part"), labels), columns })).work([&modulus]);
+        modulus
     }
 
-    /// The area on each side of the axis, and the distance of its centroid from it.
-    fn portions(&self, member: &Member, axis: usize, level: &Quantity) -> Result<[(Term, Term); 2]> {
+    /// A member that the axis cuts has two portions, unless they are alike.
+    fn portions(&self, member: &Member, side: Lies, axis: usize, level: &Quantity) -> Result<Vec<Portion>> {
+        let (area, distance) = (self.names.size(Size::Area), self.names.distance.clone());
+        let whole = |way: Term| {
+            let distance =
+                Quantity::worked(indexed(distance.clone(), member.index.as_ref()), Measure::LENGTH, way);
+            Ok(vec![Portion { label: member.label(), area: member.weight.clone(), distance }])
+        };
+        let beyond = self.datum[axis].coordinate(member.centre[axis].term()) - level;
+        let [below, above] = match side {
+            Lies::Above => return whole(beyond),
+            Lies::Below => return whole(-beyond),
+            Lies::Across => self.cut(member, axis, level)?,
+        };
+        if below.0.value().equals(&above.0.value()) && below.1.value().equals(&above.1.value()) {
+            return whole(above.1);
+        }
+        let times = member.pieces.len() as i64 * if member.piece().removed { -1 } else { 1 };
+        let portion = |((size, way), is_above): ((Term, Term), bool)| {
+            let index = Math::row(member.index.iter().cloned().chain([Math::Letter(if is_above {
+                'b'
+            } else {
+                'a'
+            })]));
+            Portion {
+                label: phrase!("plastic.portion", row = member.label(), side = side_in_words(axis, is_above)),
+                area: Quantity::worked(
+                    area.clone().subscript(index.clone()),
+                    Dimension::length(2),
+                    times * size,
+                ),
+                distance: Quantity::worked(distance.clone().subscript(index), Measure::LENGTH, way),
+            }
+        };
+        Ok([(below, false), (above, true)].map(portion).into())
+    }
+
+    /// For one piece: the area on each side of the axis, and the distance of its centroid from it.
+    fn cut(&self, member: &Member, axis: usize, level: &Quantity) -> Result<[(Term, Term); 2]> {
         let piece = member.piece();
-        let sign = if piece.removed { -1 } else { 1 };
         if piece.noun == "rectangle" && piece.turn.is_zero() {
             let ([low, high], [left, right]) = (extent([piece], axis), extent([piece], 1 - axis));
             let depths = [level.term() - Term::bare(&low), Term::bare(&high) - level];
-            return Ok(depths.map(|depth| (sign * Term::bare(&(&right - &left)) * &depth, depth / 2)));
+            return Ok(depths.map(|depth| (Term::bare(&(&right - &left)) * &depth, depth / 2)));
         }
         let [area, moment] = portion::below(piece, axis, &level.value)
             .unwrap_or_else(|| portion::measured_below(piece, axis, &level.value));
         self.check_has_closed_form(&area)?;
-        let whole = member.weight.value.abs();
+        let whole = member.weight.value.abs() / member.pieces.len() as i64;
         let rest = &whole * self.datum[axis].coordinate(member.centre[axis].term()).value() - &moment;
         let portions = [
             (area.clone(), &level.value - moment / &area),
             (&whole - &area, rest / (whole - area) - &level.value),
         ];
-        Ok(portions.map(|(size, way)| {
-            (sign * Quantity::given(None, Dimension::length(2), size).term(), Term::bare(&way))
-        }))
+        Ok(portions
+            .map(|(size, way)| (Quantity::given(None, Dimension::length(2), size).term(), Term::bare(&way))))
     }
 }
 

@@ -98,6 +98,13 @@ impl Solver<'_> {
         {
             return Ok(self.the_same(&same, wanted, "moment.same-line"));
         }
+        if let (Second::Moment(axis @ (0 | 1)), Some(true)) = (second, self.symmetry.diagonal)
+            && self.symmetry.centre[0] == self.symmetry.centre[1]
+            && is_here(&[Value::ZERO; 3])
+            && let Some(other) = self.known(&Second::Moment(1 - axis).at_origin())
+        {
+            return Ok(self.the_same(&other, wanted, "moment.diagonal"));
+        }
         let is_reference = self.reference(second).is_some_and(|(_, other)| is_here(&other));
         let way = [0, 1, 2].map(|axis| &self.symmetry.centre[axis] - &through[axis]);
         let from_centroid = match self.whole() {
@@ -141,7 +148,10 @@ impl Solver<'_> {
                 return 0.into();
             }
             let datum = self.datum[axis].clone();
-            datum.directed(self.centroid(axis).measured.term() - Term::bare(&datum.to(&through[axis])))
+            let centroid = self.centroid(axis).measured;
+            self.used.push(centroid.clone());
+            let from_datum = if centroid.value.is_zero() { 0.into() } else { centroid.term() };
+            datum.directed(from_datum - Term::bare(&datum.to(&through[axis])))
         });
         let transfer = second.transfer(ways);
         if transfer.is_zero() { transfer } else { self.total().term() * transfer }

@@ -239,10 +239,20 @@ impl<'a> Solver<'a> {
         let (symmetry, parts, centroid) =
             (self.symmetry_step(&needed), self.parts_step(&needed), self.centroid_step(&needed));
         let (turned, findings) = (self.turned_step(&needed), self.findings(&needed));
-        let derivations: Vec<_> =
-            self.members.iter_mut().flat_map(|member| std::mem::take(&mut member.derivation)).collect();
+        let mut derivations = Vec::new();
+        for member in self.members.iter_mut().filter(|member| !member.derivation.is_empty()) {
+            derivations.append(&mut member.derivation);
+            derivations.extend(member.placing_step());
+        }
+        let (before, after) = if self.whole().is_some() { (None, Some(parts)) } else { (Some(parts), None) };
         self.steps.sort_by_key(|(stage, _)| *stage);
-        let first = symmetry.into_iter().chain(derivations).chain([parts, centroid]).chain(turned);
+        let first = symmetry
+            .into_iter()
+            .chain(before)
+            .chain(derivations)
+            .chain(after)
+            .chain([centroid])
+            .chain(turned);
         let steps = first.chain(self.steps.into_iter().map(|(_, step)| step)).collect();
         let mut working = Working { steps, answers, checks: Vec::new() };
         working.prune(&needed);

@@ -61,7 +61,7 @@ fn kind(case: &Case, names: &Names, wanted: &Wanted) -> (&'static str, Text) {
     }
 }
 
-/// "Find the centroid and the moments of inertia about … of the area shown." Results of a kind go together.
+/// "For the area shown, find the position of its centroid. Find also …". Results of a kind go together.
 pub fn statement(case: &Case, names: &Names, given: Vec<Text>) -> Text {
     let mut kinds: Vec<(&str, Vec<Text>)> = Vec::new();
     for asked in &case.find {
@@ -71,28 +71,44 @@ pub fn statement(case: &Case, names: &Names, given: Vec<Text>) -> Text {
             None => kinds.push((key, vec![detail])),
         }
     }
-    let results: Vec<_> = kinds
-        .into_iter()
-        .map(|(key, details)| {
-            phrase!(counted(key, details.len()), which = Text::Series(details), centre = centre(case))
-        })
-        .collect();
+    // A sentence has room for two results, unless one of them is a list itself.
+    let mut lists: Vec<Vec<Text>> = Vec::new();
+    let mut has_room = false;
+    for (key, details) in kinds {
+        let (count, details) = (details.len(), paired(details, names));
+        let is_whole_centroid =
+            key == "result.centroid" && count == if case.body.is_spatial() { 3 } else { 2 };
+        let is_list = details.len() > 1 && !is_whole_centroid;
+        let key = if is_whole_centroid { format!("{key}.all") } else { counted(key, count) };
+        let result = phrase!(key, which = Text::Series(details), centre = centre(case));
+        match lists.last_mut().filter(|_| has_room && !is_list) {
+            Some(list) => list.push(result),
+            None => lists.push(vec![result]),
+        }
+        has_room = !is_list && lists.last().is_some_and(|list| list.len() == 1);
+    }
+    let first = if given.is_empty() { "statement.for" } else { "statement.find" };
+    let keys = [first].into_iter().chain(["statement.also", "statement.then"].into_iter().cycle());
+    let sentences =
+        keys.zip(lists).map(|(key, list)| phrase!(key, body = body(case), results = Text::Series(list)));
     let given = (!given.is_empty())
         .then(|| phrase!("statement.given", body = body(case), given = Text::Series(given)));
-    // A long list is easier to read as sentences.
-    let mut lists = results.chunks(2).map(|some| Text::Series(some.to_vec()));
-    let first = lists.next().map(|first| {
-        phrase!(
-            if given.is_some() { "statement.find" } else { "statement.for" },
-            body = body(case),
-            results = first
-        )
-    });
-    Text::Sentences(
-        given
-            .into_iter()
-            .chain(first)
-            .chain(lists.map(|rest| phrase!("statement.also", results = rest)))
-            .collect(),
-    )
+    Text::Sentences(given.into_iter().chain(sentences).collect())
+}
+
+/// Axes that go in pairs are named together.
+fn paired(mut details: Vec<Text>, names: &Names) -> Vec<Text> {
+    let pairs = [
+        ("axes.centroidal", [0, 1].map(About::Centroidal)),
+        ("axes.coordinate", [0, 1].map(About::Coordinate)),
+        ("axes.principal", [About::Major, About::Minor]),
+    ];
+    for (key, pair) in pairs {
+        let places = pair.map(|about| details.iter().position(|own| *own == names.axis_in_words(&about)));
+        if let [Some(one), Some(other)] = places {
+            details[one.min(other)] = phrase!(key);
+            details.remove(one.max(other));
+        }
+    }
+    details
 }

@@ -8,7 +8,7 @@ use super::Needed;
 use crate::algebra::Value;
 use crate::expr::Expr;
 use crate::number::{Decimal, leading_place};
-use crate::quantity::{Measure, Quantity};
+use crate::quantity::{Measure, Quantity, Term};
 
 /// A value that is known only numerically is given to so many figures.
 const NUMERICAL_FIGURES: usize = 10;
@@ -52,12 +52,36 @@ impl Calculator {
                     calculator.of(same)
                 }
                 Some(formula) => {
-                    precision.show(quantity, formula.evaluate(&mut |operand| calculator.of(operand).value))
+                    let shown = precision
+                        .show(quantity, formula.evaluate(&mut |operand| calculator.of(operand).value));
+                    calculator.with_significant_zeros(shown, formula, precision.figures)
                 }
             };
             calculator.0.insert(quantity.identity(), shown);
         }
         calculator
+    }
+
+    /// A sum of rounded numbers runs to their last place, even if it ends in zeros: 12.826 + 70.734 is 83.560.
+    fn with_significant_zeros(&self, mut shown: Shown, formula: &Term, figures: usize) -> Shown {
+        let is_signed_leaf =
+            |term: &Term| term.nodes().all(|node| matches!(node, Expr::Leaf(_) | Expr::Negative(_)));
+        if let (Expr::Sum(terms), Some(decimal)) = (formula, &mut shown.decimal)
+            && terms.iter().all(is_signed_leaf)
+            && !decimal.digits.is_zero()
+        {
+            let rounded = formula
+                .leaves()
+                .map(|own| (own, self.of(own)))
+                .filter(|(own, shown)| own.value != shown.value);
+            let place = rounded
+                .filter_map(|(_, shown)| Some(shown.decimal?.exponent))
+                .max()
+                .unwrap_or(decimal.exponent);
+            let finest = leading_place(&decimal.value()) + 1 - figures as isize;
+            *decimal = Decimal::at_place(&decimal.value(), place.max(finest).min(decimal.exponent));
+        }
+        shown
     }
 
     /// Whether a quantity that only renames this one is printed with the same figures.

@@ -98,9 +98,15 @@ impl Step {
         let is_working =
             |draft: &Draft| matches!(draft, Draft::Lines(_) | Draft::Table(_) | Draft::Remark(..));
         let had_working = self.drafts.iter().any(is_working);
+        let mut said = Vec::new();
         self.drafts.retain_mut(|draft| match draft {
             Draft::Ready(_) | Draft::Figure(_) => true,
-            Draft::Remark(quantity, _) => needed.holds(quantity) && !printed.contains(&quantity.identity()),
+            Draft::Remark(quantity, text) => {
+                let is_due =
+                    needed.holds(quantity) && !printed.contains(&quantity.identity()) && !said.contains(text);
+                said.extend(is_due.then(|| text.clone()));
+                is_due
+            }
             Draft::Lines(groups) => {
                 let mut is_new = |line: &Line| {
                     (line.always || needed.holds(&line.quantity)) && printed.insert(line.quantity.identity())
@@ -113,6 +119,14 @@ impl Step {
                 table.columns.retain(|column| column.sum.as_ref().is_none_or(|sum| needed.holds(sum)));
                 table.columns.iter().any(|column| column.sum.is_some())
             }
+        });
+        // Lines that have come to stand next to each other are set together.
+        self.drafts.dedup_by(|next, before| match (next, before) {
+            (Draft::Lines(next), Draft::Lines(before)) => {
+                before.append(next);
+                true
+            }
+            _ => false,
         });
         !had_working || self.drafts.iter().any(is_working)
     }

@@ -2,7 +2,7 @@
 
 use super::calculator::Shown;
 use crate::algebra::Value;
-use crate::expr::Expr;
+use crate::expr::{Expr, Word};
 use crate::notation::{Math, Operand};
 use crate::number::{Decimal, leading_place};
 use crate::quantity::Measure;
@@ -46,7 +46,21 @@ impl Numerals<'_> {
             (Some(degrees), Measure::Angle) => Operand::number(degrees, 0).degrees(),
             (Some(decimal), _) => Operand::number(decimal, self.power(decimal)),
             (None, Measure::Angle) => Operand::written(&shown.value.written_angle(), &Math::name),
-            (None, _) => Operand::written(&with_decimal_coefficient(&shown.value), &Math::name),
+            (None, _) => {
+                let written =
+                    with_decimal_coefficient(&shown.value).map_numbers(&|number| self.with_power(number));
+                Operand::written(&written, &Math::name)
+            }
+        }
+    }
+
+    /// A whole number within an exact form takes a power of ten if it ends in many zeros.
+    fn with_power(&self, number: &Decimal) -> Expr<Word> {
+        match Decimal::exactly(&number.value()).map(|short| (self.power(&short), short)) {
+            Some((power, short)) if power >= 6 && short.exponent >= 5 => {
+                Expr::Product(vec![Expr::Number(short.shifted(power)), Expr::from(10).pow(power as i64)])
+            }
+            _ => Expr::Number(number.clone()),
         }
     }
 
@@ -164,7 +178,7 @@ impl Numerals<'_> {
 }
 
 /// An author writes 2.5a, not 5a/2.
-fn with_decimal_coefficient(value: &Value) -> Expr<crate::expr::Word> {
+fn with_decimal_coefficient(value: &Value) -> Expr<Word> {
     let decimal = value.coefficient_and_symbols().and_then(|(coefficient, symbols)| {
         let decimal = Decimal::exactly(coefficient.as_rational()?)?;
         let letter = symbols.written();

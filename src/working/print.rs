@@ -18,6 +18,8 @@ struct Printer<'a> {
     symbols: Vec<(Math, &'a Value)>,
     /// The constants whose exact forms have been given.
     introduced: Vec<Value>,
+    /// The quantities that have had a line.
+    worked: HashSet<usize>,
 }
 
 impl Working {
@@ -30,6 +32,7 @@ impl Working {
             calculator,
             symbols: scope.symbols().collect(),
             introduced: Vec::new(),
+            worked: HashSet::new(),
         };
         let mut step = |step: &super::Step| {
             let drafts =
@@ -65,9 +68,10 @@ impl Printer<'_> {
         let quantity = &line.quantity;
         let (shown, measure) = (self.calculator.of(quantity), quantity.measure);
         let result = self.operand(quantity);
+        self.worked.insert(quantity.identity());
         let mut sides: Vec<_> = quantity.symbol.iter().chain(&line.lead).cloned().collect();
         if let Some(formula) = &quantity.formula {
-            if line.in_letters {
+            if line.in_letters || !self.new_constants(formula).is_empty() {
                 sides.extend(self.in_letters(formula, true));
                 let constants = self.new_constants(formula);
                 self.introduced.extend(constants.iter().map(|constant| constant.value.clone()));
@@ -226,6 +230,9 @@ impl Printer<'_> {
 
     fn formula_cell(&self, quantity: &Quantity) -> Cell {
         let Some(formula) = &quantity.formula else { return Cell::Empty };
+        if self.worked.contains(&quantity.identity()) {
+            return Cell::Math(quantity.letter());
+        }
         let result = self.operand(quantity).math;
         let mut sides = self
             .in_letters(formula, false)

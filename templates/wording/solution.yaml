@@ -15,12 +15,13 @@ size.mass: mass
 axis.coordinate: the {name} axis
 axis.centroidal.x: the horizontal centroidal axis {name}
 axis.centroidal.y: the vertical centroidal axis {name}
-axis.centroidal.z: the centroidal axis {name}, parallel to $z$
+axis.centroidal.z: the centroidal axis {name}
 axis.named: the axis {name}
 axis.major: the major principal axis
 axis.minor: the minor principal axis
-axes.centroidal: the centroidal axes
-axes.coordinate: the coordinate axes
+axes.centroidal: the horizontal and vertical centroidal axes
+axes.coordinate: the $x$ and $y$ axes
+axes.principal: the principal axes
 fibre.top: top
 fibre.bottom: bottom
 fibre.left: left
@@ -30,8 +31,10 @@ statement.for: For the {body} shown, find {results}.
 statement.given: The {body} shown has {given}.
 statement.find: Find {results}.
 statement.also: Find also {results}.
+statement.then: Then find {results}.
 result.size.one: its {which}
 result.size.many: its {which}
+result.centroid.all: the position of its {centre}
 result.centroid.one: the coordinate {which} of the {centre}
 result.centroid.many: the coordinates {which} of the {centre}
 result.first-moment.one: the first moment about {which}
@@ -73,13 +76,13 @@ rounding.residue: The last line differs from the exact answer only through the r
 # Symmetry
 
 symmetry.heading: Use the symmetry
-symmetry.mirror.one: The {body} is symmetric about {mirrors}, and its centroid lies on it.
-symmetry.mirror.many: The {body} is symmetric about {mirrors}, so its centroid lies where they cross.
+symmetry.mirror.one: The {body} is symmetric about {mirrors}, so its {centre} lies on it.
+symmetry.mirror.many: The {body} is symmetric about {mirrors}, so its {centre} lies where they cross.
 symmetry.line.x: a vertical line
 symmetry.line.y: a horizontal line
 symmetry.line.z: a plane perpendicular to {axis}
 symmetry.plane: a plane perpendicular to {axis}
-symmetry.half-turn: The {body} looks the same after half a turn about its middle, so that point is its centroid.
+symmetry.half-turn: The {body} looks the same after half a turn about its middle, so that point is its {centre}.
 
 # The parts
 
@@ -95,6 +98,9 @@ parts.grouped: Equal parts that contribute equally are worked once, and multipli
 parts.reference: Measure {axis} {way} from the axis {reference}.
 parts.turned.one: Part {numbers} stands at an angle, so the way to its centroid is resolved along $x$ and $y$.
 parts.turned.many: Parts {numbers} stand at an angle, so the ways to their centroids are resolved along $x$ and $y$.
+parts.placing: Place part {numbers} in the body
+parts.placing.added: Carry the results over to the axes of the body.
+parts.placing.removed: Carry the results over to the axes of the body. The part is removed, so it counts as negative.
 parts.each: '{row}'
 way.x.forth: to the right
 way.x.back: to the left
@@ -103,7 +109,8 @@ way.y.back: downwards
 legend.half-angle: $\alpha$ is half the angle of an arc, in radians.
 legend.bisector: $\beta$ is the direction of its bisector.
 shape.heading: Find the {size} and the {centre}
-shape.formulas: Use the standard formulas for the {shape}.
+shape.formulas.one: Use the standard formula for the {shape}.
+shape.formulas.many: Use the standard formulas for the {shape}.
 shape.derived: These follow from the results above.
 shape.turned: It stands at an angle, so the way to its centroid is resolved along $x$ and $y$.
 
@@ -112,8 +119,7 @@ shape.turned: It stands at an angle, so the way to its centroid is resolved alon
 size.heading: Find the {size}
 size.sum: Add the parts.
 centroid.heading: Locate the {centre}
-centroid.table: The first moment of the whole is the sum of those of its parts. Divided by the total {size}, it gives the {centre}.
-centroid.narrative: The first moment of the whole is the sum of those of its parts. Divided by the total {size}, it gives the {centre}.
+centroid.moments: The first moment of the whole is the sum of those of its parts. Divided by the total {size}, it gives the {centre}.
 centroid.aligned: All the parts have their centroids at the same {axis}, so the {centre} of the whole is there too.
 centroid.diagonal: The {body} is symmetric about the line $y = x$, so the two coordinates are equal.
 centroid.from-origin: '{measured} is measured from the reference axis. From the origin:'
@@ -126,6 +132,7 @@ first-moment.product: The first moment about an axis is the {size} times the dis
 moment.heading: Find {result}
 moment.formula: Use the standard formula for the {shape}.
 moment.base-formula: The base of the {shape} lies on the axis, so use the formula for the base.
+moment.end-formula: The {shape} has an end or an edge on the axis, so use the formula for that.
 moment.derived: This follows from the results above.
 moment.listed: The catalogue gives it.
 moment.turned: The rotation formula leads from the axes $u$ and $v$ to the horizontal and the vertical.
@@ -135,6 +142,9 @@ moment.on-axis.one: Part {numbers} has its centroid on the axis, and needs no tr
 moment.on-axis.many: Parts {numbers} have their centroids on the axis, and need no transfer term.
 moment.on-base.one: Part {numbers} has its base on the axis, so its base formula gives its whole share.
 moment.on-base.many: Parts {numbers} have their bases on the axis, so their base formulas give their whole shares.
+moment.on-end.one: Part {numbers} has an end or an edge on the axis, so the formula for that gives its whole share.
+moment.on-end.many: Parts {numbers} each have an end or an edge on the axis, so the formulas for that give their whole shares.
+moment.all-on-end: Every part has an end or an edge on the axis, so the formulas for that give their whole shares.
 moment.all-on-axis: Every part has its centroid on the axis, so there is no transfer term, and their own moments add.
 moment.all-on-base: Every part has its base on the axis, so the base formulas give their whole shares.
 moment.add: Add the shares of the parts.
@@ -176,7 +186,7 @@ principal.angle.balanced: Since {along} equals {across}, the principal axes are 
 
 gyration.heading.one: Find the radius of gyration
 gyration.heading.many: Find the radii of gyration
-gyration.meaning: It is the distance from the axis at which the whole {size} would have the same moment.
+gyration.meaning: A radius of gyration is the distance from the axis at which the whole {size} would have the same moment.
 
 fibres.heading: Find the distances to the extreme fibres
 fibres.meaning: Measure from the centroid to the farthest edge.
@@ -196,6 +206,9 @@ plastic.constant-width: Up to {joint} the area is {below}. From there on the sec
 plastic.changing-width: Up to {joint} the area is {below}. A further distance $t$ adds {width}$t +$ {rate}$t^2$, and the rest of the half fixes $t$ by a quadratic.
 plastic.numerical: The line cuts a curved edge, so its place is found numerically.
 plastic.modulus: The modulus is the sum of each area times the distance {distance} of its centroid from that line.
+plastic.halved.one: The line halves part {numbers}, and both halves are equally far from it.
+plastic.halved.many: The line halves parts {numbers}, and both halves of each are equally far from it.
+plastic.halved-whole: Both halves are equally far from it.
 plastic.cut-whole: The line cuts the shape into the portions $a$ and $b$.
 plastic.cut.one: The line cuts part {numbers} into the portions $a$ and $b$.
 plastic.cut.many: The line cuts each of parts {numbers} into portions $a$ and $b$.
@@ -224,7 +237,7 @@ integration.mass: At the density {density}, the mass of the element is {mass}.
 integration.numerical: The next integral has no elementary closed form that serves here, so it is evaluated numerically, to ten digits.
 integration.to-centroid: The parallel axis theorem leads from there to the centroid.
 integration.diameter: Every diameter has the same moment, so by the perpendicular axis theorem {moment} is half the polar moment.
-integration.spread.strip: The strip reaches across the axis's direction, so it adds its own moment, that of a thin rectangle, to the term for the distance of its centroid.
+integration.spread.strip: The points of a strip are not all at one distance from this axis. As for any rectangle, the mean square of their distances is a third of the square of its length if it stands on the axis, and in general the square of the distance of its middle plus a twelfth of the square of its length.
 integration.spread.wedge: The wedge is a thin triangle, over which the mean square of the distance from the centre is half the square of its length.
 integration.spread.disc: Each disc adds its own moment, which per unit of mass is half the square of its radius about its axis, and a quarter about a diameter.
 integration.spread.plate: Each plate adds its own moment, which per unit of mass is a twelfth of the square of each side that crosses the axis.

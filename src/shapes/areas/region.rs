@@ -45,8 +45,9 @@ fn cartesian(keys: &Keys) -> Result<Shape> {
     let point = move |t: f64, other: f64| if axis == 0 { Point::new(t, other) } else { Point::new(other, t) };
     let exact = |t: &Value, other: Value| if axis == 0 { spot(t, other) } else { spot(other, t) };
     let [lower, upper] = curves.each_ref().map(|curve| &curve.term);
-    let strips =
-        Element::strips(axis, limits.clone(), "between-curves", |_| [upper - lower, (lower + upper) / 2]);
+    let strips = Element::strips(axis, limits.clone(), "between-curves", |t| {
+        [upper - lower, (lower + upper) / 2].map(|own| tidied(own, t, keys))
+    });
     let mut piece = between(&curves, &limits, point, exact, [along, across]).with_elements([strips]);
     let ends =
         curves.iter().flat_map(|curve| limits.iter().map(|limit| exact(limit, curve.exactly_at(limit))));
@@ -58,6 +59,21 @@ fn cartesian(keys: &Keys) -> Result<Shape> {
         piece.marks.push(Mark::Span(start.clone(), exact(&limits[1], start[1 - axis].clone())));
     }
     Ok(piece.into())
+}
+
+/// A polynomial with its like terms collected, if that is shorter: 30 + x² − 30 is x².
+fn tidied(term: Term, variable: &Term, keys: &Keys) -> Term {
+    let is_plain = term.nodes().all(|node| match node {
+        Term::Power(_, exponent) => exponent.value().as_whole().is_some(),
+        _ => !matches!(node, Term::Call(..)),
+    });
+    let named =
+        |name: &str| keys.scope.get(name).map_or(variable.clone(), |own| Term::coordinate(&own.value));
+    let collected = is_plain.then(|| Term::of_value(&term.value(), &named));
+    let terms = |term: &Term| {
+        term.nodes().map(|node| if let Term::Sum(terms) = node { terms.len() } else { 0 }).sum::<usize>()
+    };
+    collected.filter(|collected| terms(collected) < terms(&term)).unwrap_or(term)
 }
 
 fn polar(keys: &Keys) -> Result<Shape> {
