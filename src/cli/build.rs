@@ -28,8 +28,9 @@ impl Build {
     pub(super) fn run(self) -> Result<Status> {
         let format = |name: &String| {
             Format::ALL
-                .into_iter()
-                .find(|format| format.extension() == name)
+                .iter()
+                .copied()
+                .find(|format| format.name() == name)
                 .ok_or_else(|| Error::new(format!("`{name}` is not a format")))
         };
         let formats = self.formats.iter().map(format).collect::<Result<Vec<_>>>()?;

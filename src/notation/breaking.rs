@@ -35,6 +35,34 @@ impl Math {
         (Self::row(items[..first].to_vec()), Self::row(items[first..].to_vec()))
     }
 
+    /// The formula, cut before each relation and between the chains that share a line.
+    pub fn links(&self) -> Vec<Self> {
+        let quad = Self::Space(Space::Quad);
+        let mut links: Vec<Vec<Self>> = Vec::new();
+        for item in self.items() {
+            let starts_link = |link: &[Self]| match link {
+                [.., first, second] if *first == quad && *second == quad => true,
+                // A short left side stays with what it equals.
+                [_] => false,
+                _ => Class::of(item) == Class::Relation,
+            };
+            match links.last_mut() {
+                Some(link) if !starts_link(link) => link.push(item.clone()),
+                _ => links.push(vec![item.clone()]),
+            }
+        }
+        links.into_iter().map(Self::row).collect()
+    }
+
+    /// The classes of the items. An indented line goes on with a sum, so its first sign has an operand before it.
+    pub(super) fn classes_in_line(&self) -> Vec<Class> {
+        let mut classes = Class::of_row(self.items());
+        if let [Self::Space(Space::Quad), second, ..] = self.items() {
+            classes[1] = Class::of(second);
+        }
+        classes
+    }
+
     /// Lines of at most `width` ems in display style. One that starts with no relation is indented.
     pub fn lines(&self, width: f64) -> Vec<Self> {
         let indent = |(index, line): (usize, Self)| match line.items().first() {

@@ -7,6 +7,7 @@ mod latex;
 mod layout;
 mod linear;
 mod math;
+mod mathml;
 mod name;
 mod parse;
 mod plain;
@@ -23,7 +24,7 @@ pub use parse::{Values, blank_at, parse_latex, value_named};
 pub use spacing::{digit_groups, with_decimal_sign};
 pub use symbols::{SUPERSCRIPTS, latex_symbol};
 pub(crate) use text::phrase;
-pub use text::{Phrase, Target, Text, printable};
+pub use text::{Phrase, Target, Text, printable, xml_escaped};
 pub use typst::typst_string;
 
 #[cfg(test)]

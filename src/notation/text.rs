@@ -59,6 +59,12 @@ pub fn printable(words: &str) -> String {
     words.nfc().filter(|c| !is_hidden(c)).map(blanked).collect()
 }
 
+/// Text for an element or a quoted attribute. XML cannot hold most control characters, so they become spaces.
+pub fn xml_escaped(text: &str) -> String {
+    let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 impl From<Math> for Text {
     fn from(math: Math) -> Self {
         Self::Math(math)

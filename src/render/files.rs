@@ -24,6 +24,11 @@ impl Files {
         self.images += 1;
     }
 
+    /// That of the present image, from 1.
+    pub fn image_number(&self) -> usize {
+        self.images
+    }
+
     /// Keeps the image's file, and gives its name as seen from the document. No format needs to escape it.
     pub fn add(&mut self, extension: &str, bytes: Vec<u8>) -> String {
         let (folder, stem) = self.name.split_at(self.name.rfind('/').map_or(0, |slash| slash + 1));

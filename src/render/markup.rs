@@ -12,6 +12,11 @@ use crate::style::DecimalSign;
 pub trait Markup {
     fn medium(&self) -> Medium;
 
+    /// Whether a solution can be hidden until the reader asks for it.
+    fn can_fold(&self) -> bool {
+        false
+    }
+
     /// Characters that are to stand for themselves.
     fn words(&self, words: &str) -> String;
 

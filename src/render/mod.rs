@@ -5,6 +5,8 @@
 
 mod files;
 mod fit;
+mod format;
+mod html;
 mod json;
 mod latex;
 mod markdown;
@@ -21,6 +23,7 @@ mod typst;
 use std::sync::Arc;
 
 pub use files::OutputFile;
+pub use format::Format;
 
 use self::files::Files;
 use self::markup::Markup;
@@ -31,28 +34,6 @@ use crate::pdf::Press;
 use crate::solution::{Document, Page};
 use crate::spelling::{cite, nearest};
 use crate::wording::{self, Wording};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Format {
-    Markdown,
-    Latex,
-    Typst,
-    Pdf,
-}
-
-impl Format {
-    pub const ALL: [Self; 4] = [Self::Markdown, Self::Latex, Self::Typst, Self::Pdf];
-
-    /// That of the main file. It is also the format's name on the command line.
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Markdown => "md",
-            Self::Latex => "tex",
-            Self::Typst => "typ",
-            Self::Pdf => "pdf",
-        }
-    }
-}
 
 /// The templates and the wording, each as its path within a folder of templates and its text.
 pub fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -103,6 +84,7 @@ impl Renderer {
         let path = format!("{name}.{}", format.extension());
         let text = match format {
             Format::Markdown => self.fill("markdown", &markdown::Markdown, document, &mut files)?,
+            Format::Html => self.fill("html", &html::Html, document, &mut files)?,
             Format::Latex => latex::write(self, document, &mut files)?,
             Format::Typst | Format::Pdf => self.fill("typst", &typst::Typst, document, &mut files)?,
         };

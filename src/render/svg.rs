@@ -2,23 +2,34 @@
 
 use kurbo::{Affine, Point, Shape};
 
+use super::markup::Placed;
 use super::paint::{Colour, Short, path_data};
 use crate::diagnostic::{Error, Result};
 use crate::figure::{Drawing, Item, Label};
-use crate::notation::{Glyph, Mark};
+use crate::notation::{Glyph, Mark, xml_escaped};
 use crate::spelling::cite;
 use crate::style::DecimalSign;
 
 /// The white card that keeps a figure readable on a dark page reaches this far beyond it.
 const MARGIN: f64 = 4.0;
 /// Pixels to the point. It makes the labels as large as the text of a web page.
-const ZOOM: f64 = 1.6;
+pub const ZOOM: f64 = 1.6;
 /// Glyphs are stored at this size, where their coordinates are whole numbers.
 const EM: f64 = 1000.0;
 
 /// A self-contained SVG file, with `description` as its alternative text.
 pub fn write(drawing: &Drawing, description: &str, decimal: DecimalSign) -> String {
+    element(drawing, description, decimal, 1.0, "g")
+}
+
+/// An element for a web page. All its drawings share one set of ids, so each has a `number`.
+pub fn inline(drawing: &Drawing, placed: &Placed, number: usize) -> String {
+    element(drawing, placed.description, placed.decimal, placed.scale, &format!("g{number}-"))
+}
+
+fn element(drawing: &Drawing, description: &str, decimal: DecimalSign, scale: f64, prefix: &str) -> String {
     let mut canvas = Canvas {
+        prefix,
         flip: Affine::FLIP_Y.then_translate((MARGIN, drawing.size.height + MARGIN).into()),
         decimal,
         glyphs: Vec::new(),
@@ -26,7 +37,7 @@ pub fn write(drawing: &Drawing, description: &str, decimal: DecimalSign) -> Stri
     let items: String = drawing.items.iter().map(|item| canvas.item(item) + "\n").collect();
     let glyphs = canvas.glyphs.iter().enumerate().map(|(id, glyph)| {
         format!(
-            "<path id=\"g{id}\" d=\"{}\"/>\n",
+            "<path id=\"{prefix}{id}\" d=\"{}\"/>\n",
             path_data(&(Affine::FLIP_Y.then_scale(EM) * glyph.outline()))
         )
     });
@@ -37,11 +48,11 @@ pub fn write(drawing: &Drawing, description: &str, decimal: DecimalSign) -> Stri
          <title>{}</title>\n\
          <rect width=\"100%\" height=\"100%\" rx=\"3\" fill=\"#FFFFFF\"/>\n\
          {items}<defs>\n{}</defs>\n</svg>\n",
-        width * ZOOM,
-        height * ZOOM,
+        width * scale * ZOOM,
+        height * scale * ZOOM,
         Short(width),
         Short(height),
-        escape(description),
+        xml_escaped(description),
         glyphs.collect::<String>(),
     )
 }
@@ -63,7 +74,9 @@ pub fn check_labels(drawing: &Drawing) -> Result<()> {
     Ok(())
 }
 
-struct Canvas {
+struct Canvas<'a> {
+    /// What the ids of glyphs begin with.
+    prefix: &'a str,
     /// From the drawing's coordinates to SVG's, where y points down.
     flip: Affine,
     decimal: DecimalSign,
@@ -71,7 +84,7 @@ struct Canvas {
     glyphs: Vec<Glyph>,
 }
 
-impl Canvas {
+impl Canvas<'_> {
     fn item(&mut self, item: &Item) -> String {
         match item {
             Item::Stroke(path, pen, ink) => {
@@ -122,15 +135,10 @@ impl Canvas {
                 });
                 let Point { x, y } = (to_label * origin).round();
                 let shrink = if scale == 1.0 { String::new() } else { format!(" scale({scale})") };
-                format!("<use href=\"#g{id}\" transform=\"translate({} {}){shrink}\"/>", Short(x), Short(y))
+                let (prefix, x, y) = (self.prefix, Short(x), Short(y));
+                format!("<use href=\"#{prefix}{id}\" transform=\"translate({x} {y}){shrink}\"/>")
             }
             Mark::Rule(rule) => format!("<path d=\"{}\"/>", path_data(&(to_label * rule.to_path(0.0)))),
         }
     }
-}
-
-/// XML has no way to write most control characters, so they become spaces.
-fn escape(text: &str) -> String {
-    let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

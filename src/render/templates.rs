@@ -13,13 +13,15 @@ macro_rules! embedded {
 }
 
 /// Each folder has a `document`, and `blocks` with a component for each kind of block.
-pub const FILES: [(&str, &str); 6] = embedded![
+pub const FILES: [(&str, &str); 8] = embedded![
     "markdown/document.md",
     "markdown/blocks.md",
     "latex/document.tex",
     "latex/blocks.tex",
     "typst/document.typ",
     "typst/blocks.typ",
+    "html/document.html",
+    "html/blocks.html",
 ];
 
 pub struct Library {

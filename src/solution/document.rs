@@ -58,6 +58,8 @@ pub struct Problem {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shown {
     Solution,
+    /// An exercise. Its solution is folded away on a web page, and printed in full elsewhere.
+    Folded,
     /// The statement and the given figure.
     Question,
     Answers,

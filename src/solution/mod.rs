@@ -2,10 +2,12 @@
 
 mod block;
 mod document;
+mod marking;
 mod picture;
 
 pub use block::{Block, Cell, Chain, Column, Figure, Image, Relation, Table};
 pub use document::{Book, Document, Entry, Heading, Problem, Shown};
+pub use marking::{Asked, Marking, Unit};
 pub use picture::{Picture, PictureKind};
 
 use crate::notation::{Text, phrase};
@@ -24,6 +26,7 @@ pub struct Page {
     pub steps: Vec<Step>,
     /// In the order asked. A theorem has its result here; a table of shapes has none.
     pub answers: Vec<Chain>,
+    pub marking: Marking,
     pub style: Style,
 }
 

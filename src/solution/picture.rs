@@ -49,6 +49,14 @@ impl PictureKind {
             Self::Svg => "svg",
         }
     }
+
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Png => "image/png",
+            Self::Jpeg => "image/jpeg",
+            Self::Svg => "image/svg+xml",
+        }
+    }
 }
 
 /// In pixels, from the `width` and `height` of the root element, or else from its `viewBox`.

@@ -7,7 +7,7 @@ use crate::markdown;
 use crate::problem::{Definition, Subject};
 use crate::quantity::Measure;
 use crate::scope::Scope;
-use crate::solution::{Block, Figure, Page, Picture};
+use crate::solution::{Block, Figure, Marking, Page, Picture};
 use crate::working::Numerals;
 
 #[derive(Clone, Copy)]
@@ -28,6 +28,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         working_figure: None,
         steps: Vec::new(),
         answers: Vec::new(),
+        marking: Marking::default(),
         style: definition.style.clone(),
     };
     let numerals = Numerals { style: &definition.style, unit: definition.unit };

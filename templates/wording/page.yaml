@@ -6,6 +6,7 @@ page.language: en
 page.answer: Answer
 page.answers: Answers
 page.contents: Contents
+page.solution: Solution
 page.untitled: Untitled
 
 # The last two items of a series, and any two before them.

@@ -20,7 +20,7 @@ pub struct Grid {
 pub struct Aligned {
     pub left: Math,
     pub right: Math,
-    widths: [f64; 2],
+    pub widths: [f64; 2],
 }
 
 impl Aligned {
@@ -62,6 +62,11 @@ impl Grid {
             .rev()
             .find_map(in_columns)
             .unwrap_or_else(|| Self::column(chains, width))
+    }
+
+    /// The widest left and right side of each column.
+    pub fn columns(&self) -> Vec<[f64; 2]> {
+        widest(&self.rows)
     }
 
     /// Gives the rows back if they are too wide.

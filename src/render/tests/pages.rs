@@ -107,6 +107,7 @@ pub fn titled(title: &str) -> Page {
         working_figure: None,
         steps: vec![],
         answers: vec![],
+        marking: Marking::default(),
         style,
     }
 }

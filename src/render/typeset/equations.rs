@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::blocks::Place;
-use super::{Typesetter, paragraphs};
+use super::{Typesetter, hundredths, paragraphs};
 use crate::diagnostic::Result;
 use crate::notation::{Font, Math, phrase};
 use crate::render::fit::{Aligned, Grid};
@@ -22,6 +22,8 @@ const BOX_PADDING: f64 = 4.6;
 #[derive(Serialize)]
 struct GridView {
     rows: Vec<Vec<ChainView>>,
+    /// The width of each, in ems.
+    columns: Vec<f64>,
     /// Whether two ems fit between the columns.
     roomy: bool,
     description: String,
@@ -32,6 +34,8 @@ struct ChainView {
     left: String,
     right: String,
     whole: String,
+    /// The ems before `whole` that align it in its column.
+    indent: f64,
 }
 
 #[derive(Serialize)]
@@ -53,11 +57,12 @@ struct AnswersView {
 impl Typesetter<'_> {
     pub(super) fn equations(&self, groups: &[Vec<Chain>], place: Place) -> Result<String> {
         let groups: Vec<Vec<_>> = groups.iter().map(|group| formulas(group)).collect();
-        let Grid { rows, spare } = Grid::of_groups(&groups, self.width);
+        let grid = Grid::of_groups(&groups, self.width);
+        let rows = &grid.rows;
         let display = |rows: &[Vec<Aligned>], place: Place| {
             let breakable = rows.len() > MOST_UNBROKEN_ROWS && !place.keep_with_next;
             self.templates
-                .block("equations", &EquationsView { grid: self.grid(rows, spare), breakable, place })
+                .block("equations", &EquationsView { grid: self.grid(rows, &grid), breakable, place })
         };
         match rows.len() {
             0 => Ok(String::new()),
@@ -66,7 +71,7 @@ impl Typesetter<'_> {
                 let most = display(most, Place { keep_with_next: false, ..place })?;
                 Ok(paragraphs([most, display(last, Place { after_paragraph: false, ..place })?]))
             }
-            _ => display(&rows, place),
+            _ => display(rows, place),
         }
     }
 
@@ -74,19 +79,22 @@ impl Typesetter<'_> {
         let label = phrase!(if answers.len() == 1 { "page.answer" } else { "page.answers" });
         let room = self.width - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
         let label = self.text(&label)?;
-        let Grid { rows, spare } = Grid::of_list(&formulas(answers), room.max(self.width / 2.0));
+        let grid = Grid::of_list(&formulas(answers), room.max(self.width / 2.0));
         let boxed = |rows| {
             self.templates
-                .block("answers", &AnswersView { label: label.clone(), grid: self.grid(rows, spare) })
+                .block("answers", &AnswersView { label: label.clone(), grid: self.grid(rows, &grid) })
         };
-        Ok(paragraphs(rows.chunks(MOST_BOXED_ROWS).map(boxed).collect::<Result<Vec<_>>>()?))
+        Ok(paragraphs(grid.rows.chunks(MOST_BOXED_ROWS).map(boxed).collect::<Result<Vec<_>>>()?))
     }
 
-    fn grid(&self, rows: &[Vec<Aligned>], spare: f64) -> GridView {
+    /// Some `rows` of the grid.
+    fn grid(&self, rows: &[Vec<Aligned>], grid: &Grid) -> GridView {
+        let columns = grid.columns();
         let write = |math: &Math| {
             if math.items().is_empty() { String::new() } else { self.markup.formula(math, self.decimal) }
         };
-        let view = |chain: &Aligned| ChainView {
+        let view = |(chain, [left, _]): (&Aligned, &[f64; 2])| ChainView {
+            indent: hundredths(left - chain.widths[0]),
             left: write(&chain.left),
             right: write(&chain.right),
             whole: write(&chain.whole()),
@@ -99,8 +107,9 @@ impl Typesetter<'_> {
             description += chain.whole().to_plain(self.decimal).trim();
         }
         GridView {
-            rows: rows.iter().map(|row| row.iter().map(view).collect()).collect(),
-            roomy: rows.iter().all(|row| spare >= (row.len() - 1) as f64),
+            rows: rows.iter().map(|row| row.iter().zip(&columns).map(view).collect()).collect(),
+            columns: columns.iter().map(|[left, right]| hundredths(left + right)).collect(),
+            roomy: rows.iter().all(|row| grid.spare >= (row.len() - 1) as f64),
             description: self.markup.string(&description),
         }
     }

@@ -244,3 +244,7 @@ fn sign_of(decimal: DecimalSign) -> char {
 fn paragraphs(parts: impl IntoIterator<Item = String>) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
+
+fn hundredths(width: f64) -> f64 {
+    (100.0 * width).round() / 100.0
+}

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Role, Typesetter, paragraphs};
 use crate::diagnostic::Result;
+use crate::notation::phrase;
 use crate::solution::{Page, Problem, Shown};
 
 /// A part that is not shown is empty.
@@ -12,6 +13,9 @@ struct ProblemView {
     heading: String,
     statement: String,
     figures: String,
+    /// The word that unfolds the rest, if the rest is folded away.
+    fold: Option<String>,
+    folded_figure: String,
     steps: String,
     answers: String,
 }
@@ -32,13 +36,19 @@ impl Typesetter<'_> {
         } else if let Some(anchor) = &problem.anchor {
             view.heading = self.templates.block("anchor", &super::text::anchor_id(anchor))?;
         }
+        let is_folded = *shown == Shown::Folded && self.markup.can_fold();
+        let is_worked = matches!(shown, Shown::Solution | Shown::Folded);
         if *shown != Shown::Answers {
             view.statement = self.blocks(&page.statement, page.given_figure.is_some())?;
-            let working = page.working_figure.as_ref().filter(|_| *shown == Shown::Solution);
+            let working = page.working_figure.as_ref().filter(|_| is_worked && !is_folded);
             view.figures =
                 self.figures(&page.given_figure.iter().chain(working).collect::<Vec<_>>(), false)?;
         }
-        if *shown == Shown::Solution {
+        if is_folded {
+            view.fold = Some(self.text(&phrase!("page.solution"))?);
+            view.folded_figure = self.figures(&Vec::from_iter(&page.working_figure), false)?;
+        }
+        if is_worked {
             view.steps = self.steps(page, level + 1)?;
         }
         if *shown != Shown::Question {

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::blocks::Place;
 use super::figures::scale_within;
 use super::text::{widest_word, width_of};
-use super::{Typesetter, paragraphs, sign_of};
+use super::{Typesetter, hundredths, paragraphs, sign_of};
 use crate::diagnostic::Result;
 use crate::figure::Drawing;
 use crate::notation::{Fence, Math, digit_groups};
@@ -314,8 +314,4 @@ fn text_need(run: &[Inline]) -> Need {
 fn thumbnail_scale(figure: &Figure, width: f64) -> f64 {
     const ROOM: Size = Size::new(180.0, 180.0);
     scale_within(&figure.image, Size::new(ROOM.width.min(width * Drawing::FONT_SIZE), ROOM.height))
-}
-
-fn hundredths(width: f64) -> f64 {
-    (100.0 * width).round() / 100.0
 }
