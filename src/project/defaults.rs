@@ -151,16 +151,12 @@ pub fn format_named(word: &str) -> Result<Format> {
     let folded = fold(word.trim().trim_start_matches('.'));
     let usual =
         SYNONYMS.iter().find(|(synonym, _)| *synonym == folded).map_or(folded.as_str(), |pair| pair.1);
-    let names = Format::ALL.map(Format::extension);
-    Format::ALL
-        .into_iter()
-        .zip(names)
-        .find_map(|(format, name)| (name == usual).then_some(format))
-        .ok_or_else(|| {
-            let hint = match nearest(word, names) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("choose from {}", names.map(cite).join(", ")),
-            };
-            Error::new(format!("{} is not a format", cite(word))).hint(hint)
-        })
+    let names = || Format::ALL.iter().map(|format| format.name());
+    Format::ALL.iter().copied().find(|format| format.name() == usual).ok_or_else(|| {
+        let hint = match nearest(word, names()) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => format!("choose from {}", names().map(cite).collect::<Vec<_>>().join(", ")),
+        };
+        Error::new(format!("{} is not a format", cite(word))).hint(hint)
+    })
 }
