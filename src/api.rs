@@ -152,7 +152,7 @@ impl Solution {
     }
 
     /// The declared names that have a number for their value.
-    fn parameters(&self) -> Map<String, serde_json::Value> {
+    pub(crate) fn parameters(&self) -> Map<String, serde_json::Value> {
         let Some(Solved { case, roots, .. }) = &self.solved else { return Map::new() };
         let root =
             |name: &str| roots.iter().find(|(own, _)| own == name).map(|(_, amount)| amount.value.clone());

@@ -79,6 +79,21 @@ impl Error {
         self
     }
 
+    /// The faults of all, each once.
+    pub(crate) fn distinct(errors: &[Self]) -> Option<Self> {
+        let mut seen = std::collections::HashSet::new();
+        let faults = errors.iter().flat_map(|error| &error.faults).filter(
+            |&Fault { message, span, source, .. }| {
+                seen.insert((
+                    message,
+                    span.map(|span| span.start),
+                    source.as_ref().map(|source| &source.name),
+                ))
+            },
+        );
+        Some(Self { faults: faults.cloned().collect() }).filter(|error| !error.faults.is_empty())
+    }
+
     /// Names the file of the faults that have none yet.
     pub(crate) fn within(self, source: &Arc<Source>) -> Self {
         self.each(|fault| fault.source = fault.source.take().or_else(|| Some(source.clone())))

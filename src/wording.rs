@@ -10,10 +10,11 @@ use crate::style::DecimalSign;
 use crate::yaml;
 
 /// The files of wording, by their paths among the templates.
-pub const FILES: [(&str, &str); 3] = [
+pub const FILES: [(&str, &str); 4] = [
     ("wording/page.yaml", include_str!("../templates/wording/page.yaml")),
     ("wording/solution.yaml", include_str!("../templates/wording/solution.yaml")),
     ("wording/figure.yaml", include_str!("../templates/wording/figure.yaml")),
+    ("wording/book.yaml", include_str!("../templates/wording/book.yaml")),
 ];
 
 static BUILT_IN: LazyLock<Result<HashMap<String, Entry>>> = LazyLock::new(|| {

@@ -25,6 +25,12 @@ pub enum Role {
     Included,
 }
 
+impl Role {
+    pub fn name(self) -> &'static str {
+        NAMES[self as usize]
+    }
+}
+
 impl Directive {
     /// `locate` gives the place of the problem in a file.
     pub fn parse(words: &str, locate: impl FnOnce(&str) -> Result<usize>) -> Result<Self> {

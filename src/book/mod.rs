@@ -1,13 +1,22 @@
 //! Books: chapters of prose with problems in them, or plain sets of problems.
+//!
+//! A [`Book`] gives its [`Numbering`], and with its [`Worked`] problems a document for each [`Edition`].
 
+mod compose;
 mod directive;
+mod marking;
+mod numbering;
 mod outline;
+mod worked;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub use compose::Sheet;
+pub use marking::Marks;
 pub use outline::Outline;
+pub use worked::Worked;
 
 use crate::diagnostic::Source;
 use crate::solution::Picture;
@@ -18,6 +27,8 @@ pub const LARGEST_CHAPTER: usize = 20 * MEGABYTE;
 
 /// A book whose files have been found. Its problems have not been read yet.
 pub struct Book {
+    /// Its YAML file.
+    pub source: Arc<Source>,
     pub title: String,
     pub author: Option<String>,
     pub first_chapter: Option<usize>,
@@ -25,8 +36,6 @@ pub struct Book {
     pub content: Content,
     /// Each once. The content names a problem by its place here.
     pub problems: Vec<PathBuf>,
-    /// Its chapters and pictures.
-    pub files: Vec<PathBuf>,
 }
 
 pub enum Content {
@@ -39,4 +48,31 @@ pub struct Chapter {
     pub outline: Outline,
     /// By the address that the chapter gives.
     pub pictures: HashMap<String, Picture>,
+}
+
+/// For whom a document is made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub enum Edition {
+    /// Everything worked in full
+    #[value(alias = "solution")]
+    Solutions,
+    /// The student sheet
+    #[value(aliases = ["student", "questions"])]
+    Problems,
+    /// The answer key
+    #[value(alias = "key")]
+    Answers,
+}
+
+impl Edition {
+    pub const ALL: [Self; 3] = [Self::Solutions, Self::Problems, Self::Answers];
+
+    /// What it adds to the name of a file.
+    pub fn suffix(self) -> &'static str {
+        match self {
+            Self::Solutions => "",
+            Self::Problems => ".problems",
+            Self::Answers => ".answers",
+        }
+    }
 }

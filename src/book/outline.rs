@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 use regex::Regex;
 
 use super::directive::Directive;
@@ -34,8 +34,8 @@ pub struct HeadingMark {
     pub start: usize,
     pub level: usize,
     pub is_numbered: bool,
-    /// The author's name for it in links.
-    pub name: Option<String>,
+    /// Its name in links: the author's own, or the one that GitHub gives it.
+    pub name: String,
 }
 
 impl Outline {
@@ -74,11 +74,20 @@ impl Outline {
         outline
     }
 
+    pub fn has_title(&self) -> bool {
+        self.headings.iter().any(|heading| heading.level == 1)
+    }
+
     /// Notes the headings and pictures, and gives the stretches of code and comment.
     fn survey(&mut self, text: &str) -> Vec<Range<usize>> {
         let mut literal = Vec::new();
-        let mut depth = 0;
+        let (mut depth, mut words) = (0, String::new());
         for (event, range) in Parser::new_ext(text, CHAPTER).into_offset_iter() {
+            if let Event::Text(own) | Event::Code(own) | Event::InlineMath(own) = &event {
+                words += own;
+            } else if depth == 0 {
+                words.clear();
+            }
             match &event {
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))) if &**language == "math" => {}
                 Event::Start(Tag::CodeBlock(_)) | Event::Code(_) => literal.push(range),
@@ -88,8 +97,8 @@ impl Outline {
                             .map(|length| range.start..range.start + length),
                     );
                 }
-                Event::Start(Tag::Heading { level, .. }) if depth == 0 => {
-                    self.heading(*level as usize, range)
+                Event::End(TagEnd::Heading(level)) if depth == 1 => {
+                    self.heading(*level as usize, &words, range)
                 }
                 Event::Start(Tag::Image { dest_url, .. }) => {
                     self.pictures.push((dest_url.to_string(), range.into()))
@@ -101,12 +110,13 @@ impl Outline {
         literal
     }
 
-    fn heading(&mut self, level: usize, range: Range<usize>) {
-        let mut mark = HeadingMark { start: range.start, level, is_numbered: true, name: None };
+    fn heading(&mut self, level: usize, words: &str, range: Range<usize>) {
+        let name = slug(&ATTRIBUTES.replace(words, ""));
+        let mut mark = HeadingMark { start: range.start, level, is_numbered: true, name };
         if let Some(found) = ATTRIBUTES.captures(&self.text[range.clone()]).and_then(|found| found.get(1)) {
             for word in found.as_str().trim_matches(['{', '}']).split_whitespace() {
                 match word.strip_prefix('#') {
-                    Some(name) => mark.name = Some(name.to_owned()),
+                    Some(name) => mark.name = name.to_lowercase(),
                     None => mark.is_numbered = false,
                 }
             }
@@ -115,4 +125,10 @@ impl Outline {
         }
         self.headings.push(mark);
     }
+}
+
+/// "The T-section, again" is `the-t-section-again`.
+fn slug(words: &str) -> String {
+    let kept = words.trim().chars().filter(|&c| c.is_alphanumeric() || "-_ ".contains(c));
+    kept.map(|c| if c == ' ' { '-' } else { c }).flat_map(char::to_lowercase).collect()
 }

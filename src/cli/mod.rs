@@ -2,8 +2,13 @@
 
 mod audit;
 mod build;
+mod completions;
+mod init;
+mod serve;
 mod solve;
+mod templates;
 
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -13,7 +18,17 @@ use crate::diagnostic::{Error, Result};
 
 /// Worked solutions for centroid and moment-of-inertia problems, from a few lines of YAML.
 #[derive(Parser)]
-#[command(version)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  steiner init                      start a project in this folder
+  steiner solve problems/tee.yaml   print one worked solution
+  steiner build                     write every problem and book into output/
+  steiner check                     compare published answers with the true ones
+
+Exit status: 0 all is well; 1 a wrong answer, a slip or a stale file; 2 bad input."
+)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -24,6 +39,10 @@ enum Command {
     Solve(solve::Solve),
     Build(build::Build),
     Audit(audit::Audit),
+    Init(init::Init),
+    Serve(serve::Serve),
+    Templates(templates::Templates),
+    Completions(completions::Completions),
 }
 
 /// How a command ended. The numbers are the exit statuses.
@@ -41,14 +60,22 @@ pub fn run() -> ExitCode {
         Command::Solve(command) => command.run(),
         Command::Build(command) => command.run(),
         Command::Audit(command) => command.run(),
+        Command::Init(command) => command.run(),
+        Command::Serve(command) => command.run(),
+        Command::Templates(command) => command.run(),
+        Command::Completions(command) => command.run(),
     };
     ExitCode::from(status.unwrap_or_else(|error| report(&error)) as u8)
 }
 
 fn report(error: &Error) -> Status {
-    // If the report cannot be written, there is nowhere left to say so.
-    let _ = writeln!(anstream::stderr(), "{}", error.styled());
+    tell(format_args!("{}\n", error.styled()));
     Status::Refused
+}
+
+/// Writes a line to standard error. If that fails, there is nowhere left to say so.
+fn tell(line: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{line}");
 }
 
 /// Writes to standard output. A reader that has gone, as `head` does, is no fault.

@@ -1,12 +1,12 @@
 //! Reads a book's file, and finds the chapters, problems and pictures that it pulls in.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
 use super::defaults::path_typed;
 use super::discover::{is_yaml, yaml_files};
 use super::work::File;
-use super::{Admitted, Bounds, folder_of, picture_at, read};
+use super::{Admitted, Bounds, folder_of, picture_at, read, unescaped};
 use crate::book::{Book, Chapter, Content, LARGEST_CHAPTER, Outline};
 use crate::diagnostic::{Error, Faults, Result, Span, all};
 use crate::problem::{check_format, title_from};
@@ -35,14 +35,14 @@ pub fn is_book(root: &Node) -> bool {
 
 /// `style` is the project's.
 pub fn load(file: &File, style: &Style) -> Result<Book> {
-    let folder = folder_of(file.path);
-    let mut loader = Loader {
-        bounds: Bounds::around(folder),
-        problems: Vec::new(),
-        places: HashMap::new(),
-        files: Vec::new(),
-    };
-    loader.book(file, folder, style).map_err(|error| error.within(&file.source))
+    Loader::new(file).book(file, style).map_err(|error| error.within(&file.source))
+}
+
+/// Every path that the book names, even if it has faults.
+pub fn sources(file: &File) -> Vec<PathBuf> {
+    let mut loader = Loader::new(file);
+    drop(loader.book(file, &Style::default()));
+    loader.admitted.into_keys().collect()
 }
 
 struct Loader {
@@ -50,11 +50,22 @@ struct Loader {
     problems: Vec<PathBuf>,
     /// Where each problem stands among them, by its real path.
     places: HashMap<PathBuf, usize>,
-    files: Vec<PathBuf>,
+    /// Every path that was named, and what became of it.
+    admitted: BTreeMap<PathBuf, Result<Admitted>>,
 }
 
 impl Loader {
-    fn book(&mut self, file: &File, folder: &Path, style: &Style) -> Result<Book> {
+    fn new(file: &File) -> Self {
+        let bounds = Bounds::around(folder_of(file.path));
+        Self { bounds, problems: Vec::new(), places: HashMap::new(), admitted: BTreeMap::new() }
+    }
+
+    fn admit(&mut self, path: &Path) -> Result<Admitted> {
+        self.admitted.entry(path.to_owned()).or_insert_with(|| self.bounds.admit(path)).clone()
+    }
+
+    fn book(&mut self, file: &File, style: &Style) -> Result<Book> {
+        let folder = folder_of(file.path);
         check_format(&file.root)?;
         let fields = file.root.fields("a book", KEYS)?;
         let mut faults = Faults::default();
@@ -75,19 +86,19 @@ impl Loader {
         let content = content.map_err(|error| faults.push(error));
         faults.check()?;
         Ok(Book {
+            source: file.source.clone(),
             title: title.unwrap_or_else(|| title_from(&file.source.name)),
             author,
             first_chapter,
             style: own_style.unwrap_or_else(|| style.clone()),
             content: content.unwrap_or(Content::Problems(Vec::new())),
             problems: std::mem::take(&mut self.problems),
-            files: std::mem::take(&mut self.files),
         })
     }
 
     /// The places of a problem, or of those in a folder.
     fn set(&mut self, path: &Path) -> Result<Vec<usize>> {
-        let Admitted { path, .. } = self.bounds.admit(path)?;
+        let Admitted { path, .. } = self.admit(path)?;
         if !path.is_dir() {
             return Ok(vec![self.problem(&path)?]);
         }
@@ -101,7 +112,7 @@ impl Loader {
     }
 
     fn problem(&mut self, path: &Path) -> Result<usize> {
-        let Admitted { path, real } = self.bounds.admit(path)?;
+        let Admitted { path, real } = self.admit(path)?;
         if !is_yaml(&path) || path.is_dir() {
             return Err(Error::new(format!("`{}` is not a problem", path.display()))
                 .hint("a problem is a file whose name ends in `.yaml`; Markdown goes under `chapters`"));
@@ -113,7 +124,7 @@ impl Loader {
     }
 
     fn chapter(&mut self, path: &Path) -> Result<Chapter> {
-        let Admitted { path, .. } = self.bounds.admit(path)?;
+        let Admitted { path, .. } = self.admit(path)?;
         if is_yaml(&path) {
             return Err(Error::new(format!("`{}` is not a chapter", path.display()))
                 .hint("a chapter is a Markdown file; problem files go under `problems`"));
@@ -132,7 +143,6 @@ impl Loader {
             }
         }
         all(faults.into_iter().map(|error| Err::<(), _>(error.within(&source))))?;
-        self.files.push(path);
         Ok(Chapter { source, outline, pictures })
     }
 
@@ -142,10 +152,8 @@ impl Loader {
                 .at(span)
                 .hint("save it in the project, and name that file"));
         }
-        let Admitted { path, .. } = self.bounds.admit(path).map_err(|error| error.at(span))?;
-        let picture = picture_at(&path).and_then(Picture::new).map_err(|error| error.at(span));
-        self.files.push(path);
-        picture
+        let Admitted { path, .. } = self.admit(path).map_err(|error| error.at(span))?;
+        picture_at(&path).and_then(Picture::new).map_err(|error| error.at(span))
     }
 }
 
@@ -176,20 +184,4 @@ fn line(node: &Node) -> Result<String> {
 fn chapter_number(node: &Node) -> Result<usize> {
     let number = node.text()?.trim().parse::<u16>().map(usize::from);
     number.map_err(|_| node.error("`first_chapter` is a whole number").hint("8 gives Example 8.1"))
-}
-
-/// Editors write a space in the address of a picture as `%20`.
-fn unescaped(address: &str) -> String {
-    let mut pieces = address.split('%');
-    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        match piece
-            .split_at_checked(2)
-            .and_then(|(code, rest)| Some((u8::from_str_radix(code, 16).ok()?, rest)))
-        {
-            Some((byte, rest)) => bytes.extend([byte].into_iter().chain(rest.bytes())),
-            None => bytes.extend([b'%'].into_iter().chain(piece.bytes())),
-        }
-    }
-    String::from_utf8(bytes).unwrap_or_else(|_| address.to_owned())
 }

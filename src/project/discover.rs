@@ -38,16 +38,17 @@ pub fn discover(paths: &[impl AsRef<Path>]) -> Result<Vec<Input>> {
 
     // On Windows and macOS, names that differ only in letter case are one file.
     let mut owners = HashMap::new();
-    for Input { path, name } in &search.inputs {
-        if let Some(other) = owners.insert(name.to_lowercase().nfc().collect::<String>(), path) {
-            let (first, second) = (other.display(), path.display());
-            faults.push(
-                Error::new(format!("`{first}` and `{second}` would both be written under the name `{name}`"))
-                    .hint("rename one of them, or name a folder that holds both"),
-            );
+    for input in &search.inputs {
+        if let Some(other) = owners.insert(input.name.to_lowercase().nfc().collect::<String>(), &input.path) {
+            faults.push(clash(other, input).hint("rename one of them, or name a folder that holds both"));
         }
     }
     faults.check().map(|()| search.inputs)
+}
+
+pub(super) fn clash(other: &Path, Input { path, name }: &Input) -> Error {
+    let (first, second) = (other.display(), path.display());
+    Error::new(format!("`{first}` and `{second}` would both be written under the name `{name}`"))
 }
 
 /// The YAML files in and below a folder, in the same order.

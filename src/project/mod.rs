@@ -1,10 +1,16 @@
 //! The disk: finding problems, reading them, and writing what is made of them.
 
 mod book;
+mod build;
 mod defaults;
 mod discover;
+mod draft;
+mod stale;
+mod starter;
+mod survey;
 #[cfg(test)]
 mod tests;
+mod watch;
 mod work;
 mod write;
 
@@ -13,10 +19,15 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
+pub use build::{Builder, Order, Progress, STACK, Tally};
 pub use defaults::{DEFAULTS_FILE, Project, format_named};
 pub use discover::{Input, discover};
+pub use draft::{Draft, Memory};
+pub use starter::STARTER;
+pub use survey::Survey;
+pub use watch::Changes;
 pub use work::{Listed, Work};
-pub use write::{Writer, Written};
+pub use write::{Writer, Written, create_new};
 
 use crate::diagnostic::{Error, Result, Source};
 use crate::source::{MEGABYTE, decode};
@@ -60,6 +71,7 @@ fn picture_at(path: &Path) -> Result<Vec<u8>> {
 struct Bounds(Vec<PathBuf>);
 
 /// A file or folder within the bounds.
+#[derive(Clone)]
 struct Admitted {
     /// As messages cite it.
     path: PathBuf,
@@ -99,6 +111,22 @@ fn without_detours(path: &Path) -> PathBuf {
         }
     }
     if short.as_os_str().is_empty() { ".".into() } else { short }
+}
+
+/// The path in an address, where a space is written `%20`.
+pub fn unescaped(address: &str) -> String {
+    let mut pieces = address.split('%');
+    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece
+            .split_at_checked(2)
+            .and_then(|(code, rest)| Some((u8::from_str_radix(code, 16).ok()?, rest)))
+        {
+            Some((byte, rest)) => bytes.extend([byte].into_iter().chain(rest.bytes())),
+            None => bytes.extend([b'%'].into_iter().chain(piece.bytes())),
+        }
+    }
+    String::from_utf8(bytes).unwrap_or_else(|_| address.to_owned())
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

@@ -1,11 +1,12 @@
 use std::fs;
+use std::path::Path;
 use std::time::SystemTime;
 
 use insta::assert_snapshot;
 use tempfile::TempDir;
 
 use super::{Writer, Written, discover, read};
-use crate::diagnostic::Error;
+use crate::diagnostic::{Error, Result};
 use crate::source::MEGABYTE;
 
 fn folder(files: &[&str]) -> TempDir {
@@ -16,6 +17,12 @@ fn folder(files: &[&str]) -> TempDir {
         fs::write(path, "unit: mm\r\n").unwrap();
     }
     root
+}
+
+impl Writer {
+    fn write(&self, path: &Path, bytes: &[u8]) -> Result<Written> {
+        Ok(self.write_all(&[(path.to_owned(), bytes)])?[0])
+    }
 }
 
 fn report(root: &TempDir, errors: impl IntoIterator<Item = Error>) -> String {
@@ -105,7 +112,8 @@ fn a_file_is_written_only_when_it_changes() {
 fn a_failed_write_leaves_nothing_behind() {
     let root = folder(&["t.md/kept.yaml"]);
     let kept = root.path().join("t.md/kept.yaml");
-    let error = Writer::new([&kept]).write(&root.path().join("t.md"), b"text").unwrap_err();
+    let files = ["t.tex", "t.md"].map(|name| (root.path().join(name), &b"text"[..]));
+    let error = Writer::new([&kept]).write_all(&files).unwrap_err();
     assert!(error.message().starts_with("cannot write"));
     assert_eq!(root.path().read_dir().unwrap().count(), 1);
     assert!(kept.exists());

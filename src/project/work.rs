@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::{Input, Project, book, discover, read};
+use super::discover::is_yaml;
+use super::{Input, Project, book, discover, folder_of, read};
 use crate::Problem;
 use crate::book::Book;
 use crate::diagnostic::{Error, Result, Source};
@@ -14,6 +15,8 @@ use crate::problem::Definition;
 use crate::source::MEGABYTE;
 use crate::style::Style;
 use crate::yaml::{self, Node};
+
+const PICTURE_KEYS: [&str; 2] = ["picture", "image"];
 
 /// What a YAML file holds.
 pub enum Work {
@@ -32,7 +35,14 @@ pub struct Listed {
 impl Project {
     /// The problems and books in `paths`, or in the project's own paths if there are none.
     pub fn inputs(&self, paths: &[PathBuf]) -> Result<Vec<Input>> {
-        discover(if paths.is_empty() { &self.paths } else { paths })
+        let mut inputs = discover(if paths.is_empty() { &self.paths } else { paths })?;
+        // The wording among the templates is YAML too.
+        if let Some(wording) =
+            self.templates.as_ref().and_then(|folder| folder.join("wording").canonicalize().ok())
+        {
+            inputs.retain(|input| !input.path.canonicalize().is_ok_and(|real| real.starts_with(&wording)));
+        }
+        Ok(inputs)
     }
 
     pub fn open(&self, path: &Path) -> Result<Work> {
@@ -103,12 +113,21 @@ impl<'a> File<'a> {
         Ok(Self { path, source, root })
     }
 
-    /// The file, if it is a book. Most problems are told from one without being parsed.
-    pub fn book_at(path: &'a Path) -> Option<Self> {
-        let source = read(path, MEGABYTE).ok()?;
+    /// The file, if it holds one of these words. Most files need not be parsed to be passed over.
+    fn mentioning(path: &'a Path, words: [&str; 2]) -> Option<Self> {
+        let source = read(Some(path).filter(|path| path.is_file())?, MEGABYTE).ok()?;
         let text = source.text.to_lowercase();
-        let may_be_book = text.contains("chapter") || text.contains("problem");
-        may_be_book.then(|| Self::parse(path, source).ok()).flatten().filter(Self::is_book)
+        words.iter().any(|word| text.contains(word)).then(|| Self::parse(path, source).ok()).flatten()
+    }
+
+    pub fn book_at(path: &'a Path) -> Option<Self> {
+        Self::mentioning(path, ["chapter", "problem"]).filter(Self::is_book)
+    }
+
+    /// The picture that stands in for the figure of a problem.
+    pub fn picture_named_in(path: &'a Path) -> Option<PathBuf> {
+        let file = Self::mentioning(Some(path).filter(|path| is_yaml(path))?, PICTURE_KEYS)?;
+        Some(folder_of(path).join(picture(file.root.field(&["figure"])?)?.text().ok()?))
     }
 
     fn is_book(&self) -> bool {
@@ -123,4 +142,9 @@ impl<'a> File<'a> {
         let definition = Definition::read(self.source, &self.root, style)?;
         Ok(Problem { definition, folder: self.path.parent().map(Path::to_owned) })
     }
+}
+
+/// The picture that a problem's `figure` names.
+pub(super) fn picture(figure: &Node) -> Option<&Node> {
+    figure.field(&PICTURE_KEYS)
 }

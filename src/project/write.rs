@@ -5,7 +5,9 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::{cause, folder_of};
+use tempfile::TempPath;
+
+use super::{cause, folder_of, without_detours};
 use crate::diagnostic::{Error, Result};
 
 /// Writes each file whole or not at all, and never over one of the author's own.
@@ -27,16 +29,22 @@ impl Writer {
         Self { sources: sources.into_iter().filter_map(|path| path.as_ref().canonicalize().ok()).collect() }
     }
 
-    /// Whether the file exists and holds exactly these bytes.
-    pub fn is_current(path: &Path, bytes: &[u8]) -> bool {
-        path.metadata().is_ok_and(|file| file.is_file() && file.len() == bytes.len() as u64)
-            && fs::read(path).is_ok_and(|held| held == bytes)
+    /// Makes each file hold its bytes, and creates its folders. Every file is drafted before the first is
+    /// replaced, so a full disk leaves them all as they were.
+    pub fn write_all(&self, files: &[(PathBuf, &[u8])]) -> Result<Vec<Written>> {
+        let drafts = files.iter().map(|(path, bytes)| self.draft(path, bytes)).collect::<Result<Vec<_>>>()?;
+        let replace = |(draft, (path, _)): (Option<TempPath>, &(PathBuf, _))| match draft {
+            Some(draft) => {
+                draft.persist(path).map(|()| Written::Changed).map_err(|own| unwritable(path, &own.error))
+            }
+            None => Ok(Written::Unchanged),
+        };
+        drafts.into_iter().zip(files).map(replace).collect()
     }
 
-    /// Makes the file hold `bytes`, and creates its folders.
-    pub fn write(&self, path: &Path, bytes: &[u8]) -> Result<Written> {
-        let fail =
-            |error: io::Error| Error::new(format!("cannot write `{}`: {}", path.display(), cause(&error)));
+    /// Gives nothing if the file already holds these bytes.
+    fn draft(&self, path: &Path, bytes: &[u8]) -> Result<Option<TempPath>> {
+        let fail = |error: io::Error| unwritable(path, &error);
         // The folders come first: `new/../a.md` has no real path until `new` exists.
         fs::create_dir_all(folder_of(path)).map_err(fail)?;
         if path.canonicalize().is_ok_and(|real| self.sources.contains(&real)) {
@@ -46,27 +54,52 @@ impl Writer {
             ))
             .hint("choose another output folder with `-o`, or rename the file"));
         }
-        if Self::is_current(path, bytes) {
-            return Ok(Written::Unchanged);
+        match path.metadata() {
+            Ok(held) if held.is_dir() => Err(fail(io::ErrorKind::IsADirectory.into())),
+            Ok(held)
+                if held.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|held| held == bytes) =>
+            {
+                Ok(None)
+            }
+            _ => draft_beside(path, bytes).map(Some).map_err(fail),
         }
-        replace(path, bytes).map_err(fail)?;
-        Ok(Written::Changed)
     }
 }
 
-/// Fills a hidden file in the same folder and renames it, which either happens entirely or not at all.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Writes the files into `folder`, unless one of them is there already.
+pub fn create_new(folder: &Path, files: &[(&str, &str)]) -> Result<()> {
+    let files: Vec<_> =
+        files.iter().map(|(name, text)| (without_detours(&folder.join(name)), text.as_bytes())).collect();
+    let taken = files.iter().filter(|(path, _)| path.symlink_metadata().is_ok());
+    let taken: Vec<_> = taken.map(|(path, _)| format!("`{}`", path.display())).collect();
+    if let [first, others @ ..] = &taken[..] {
+        let more = if others.is_empty() {
+            String::new()
+        } else {
+            format!(", with {} more of the files", others.len())
+        };
+        return Err(Error::new(format!("{first} is already there{more}; nothing was written"))
+            .hint("name a new folder"));
+    }
+    Writer { sources: HashSet::new() }.write_all(&files).map(drop)
+}
+
+/// Fills a hidden file in the same folder. To rename it either happens entirely or not at all.
+fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<TempPath> {
     // Opened in the ordinary way, the file gets ordinary permissions and not a temporary file's private ones.
     let mut draft = tempfile::Builder::new()
         .prefix(".steiner-")
         .make_in(folder_of(path), |path| fs::File::create_new(path))?;
     let file = draft.as_file_mut();
     file.write_all(bytes)?;
-    if let Some(earlier) = path.metadata().ok().filter(fs::Metadata::is_file) {
+    if let Ok(earlier) = path.metadata() {
         file.set_permissions(earlier.permissions())?;
+        // Some file systems report a full disk only now, and the earlier file must not be lost to that.
+        file.sync_data()?;
     }
-    // Some file systems report a full disk only now.
-    file.sync_data()?;
-    draft.persist(path)?;
-    Ok(())
+    Ok(draft.into_temp_path())
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Error {
+    Error::new(format!("cannot write `{}`: {}", path.display(), cause(error)))
 }

@@ -138,12 +138,12 @@ impl Numerals<'_> {
         }
     }
 
-    pub(super) fn for_answers(&self) -> Self {
+    pub fn for_answers(&self) -> Self {
         Self { unit: self.unit.and(self.style.answer_unit).or(self.unit), ..*self }
     }
 
     /// Letters carry their own units, so a value in symbols stays as it is.
-    pub(super) fn in_answer_unit(&self, value: &Value, measure: Measure) -> Value {
+    pub fn in_answer_unit(&self, value: &Value, measure: Measure) -> Value {
         match (self.unit.zip(self.style.answer_unit), measure) {
             (Some((own, other)), Measure::Of(dimension)) if !value.has_symbols() => {
                 value * Value::from(own.measured_in(other)).powi(dimension.length.into())

@@ -1,0 +1,112 @@
+//! A problem as a book draws on it: its page, any of its results, and its errata.
+
+use std::borrow::Cow;
+
+use crate::diagnostic::{Error, Result, Span, all};
+use crate::notation::Math;
+use crate::problem::{Asked, Case, Definition, Setting, Subject, Wanted};
+use crate::solution::Page;
+use crate::solve::{self, Names, Outcome, Solved};
+use crate::working::Numerals;
+use crate::{Problem, Solution};
+
+pub struct Worked {
+    pub solution: Solution,
+    /// The values of its varied names.
+    pub settings: Vec<Setting>,
+    pub page: Page,
+}
+
+/// What `#value` prints.
+#[derive(Clone)]
+pub struct Quoted {
+    pub math: Math,
+    /// Whether it is among the data of the problem, and so gives nothing away.
+    pub is_given: bool,
+}
+
+/// A published value, beside the right one.
+pub struct Erratum {
+    pub letter: Math,
+    pub printed: Math,
+    pub right: Math,
+}
+
+impl Worked {
+    pub fn new(problem: &Problem, settings: Vec<Setting>) -> Result<Self> {
+        let solution = problem.solve_with(&settings)?;
+        Ok(Self { page: solution.page(true)?, solution, settings })
+    }
+
+    pub fn definition(&self) -> &Definition {
+        &self.solution.problem.definition
+    }
+
+    /// A table of shapes asks nothing and has no answer.
+    pub fn is_reference(&self) -> bool {
+        matches!(self.definition().subject, Subject::Table(_))
+    }
+
+    /// The result or the declared value of that name, whether or not `find` asks for it. An error has no
+    /// place.
+    pub fn quote(&self, name: &str) -> Result<Quoted> {
+        let solved = self.solved()?;
+        let wanted = solved.case.result_called(name)?;
+        let is_asked = solved.outcomes.iter().any(|outcome| outcome.wanted == wanted);
+        let is_given = !is_asked
+            && solved.roots.is_empty()
+            && matches!(wanted, Wanted::Value(_))
+            && self
+                .definition()
+                .fields
+                .get("statement")
+                .and_then(|node| node.text().ok())
+                .is_some_and(|text| text.replace(' ', "").contains(&format!("{{{{{name}}}}}")));
+        let outcome = self.outcome(solved, wanted).map_err(|error| Error::new(error.message()))?;
+        Ok(Quoted { math: self.as_answer(&outcome), is_given })
+    }
+
+    pub fn errata(&self) -> Result<Vec<Erratum>> {
+        let Definition { fields, source, style, unit, .. } = self.definition();
+        let Some(node) = fields.get("errata") else { return Ok(Vec::new()) };
+        let solved = self.solved()?;
+        let erratum = |(key, printed)| {
+            let outcome = self.outcome(solved, solved.case.asked(&key)?.wanted)?;
+            let printed = solved.case.scope.measured(&printed, outcome.measure)?;
+            Ok(Erratum {
+                letter: Names::of(&solved.case).result(&outcome.wanted),
+                printed: Numerals { style, unit: *unit }.given(&printed, outcome.measure),
+                right: self.as_answer(&outcome),
+            })
+        };
+        node.entries()
+            .and_then(|entries| all(entries.into_iter().map(erratum)))
+            .map_err(|error| error.within(source))
+    }
+
+    fn solved(&self) -> Result<&Solved> {
+        self.solution.solved.as_ref().ok_or_else(|| {
+            Error::new(format!("`{}` has no results", self.definition().source.name))
+                .hint("only a problem with `parts` has values to quote")
+        })
+    }
+
+    fn outcome<'a>(&self, solved: &'a Solved, wanted: Wanted) -> Result<Cow<'a, Outcome>> {
+        if let Some(outcome) = solved.outcomes.iter().find(|outcome| outcome.wanted == wanted) {
+            return Ok(Cow::Borrowed(outcome));
+        }
+        let find = [Asked { wanted, span: Span::default() }];
+        let result = |case: &Case| Ok(Cow::Owned(solve::outcomes(case, &find)?.remove(0)));
+        if solved.roots.is_empty() {
+            return result(&solved.case);
+        }
+        result(&self.definition().case(&[&self.settings[..], &solved.roots].concat())?)
+    }
+
+    /// The value and its unit, as they would stand among the answers.
+    fn as_answer(&self, Outcome { value, measure, .. }: &Outcome) -> Math {
+        let Definition { style, unit, .. } = self.definition();
+        let mut chain = Numerals { style, unit: *unit }.answer(Math::row([]), value, *measure);
+        chain.links.swap_remove(0).1
+    }
+}

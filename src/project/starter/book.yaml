@@ -1,0 +1,2 @@
+title: Notes on statics
+chapters: [sections.md]
