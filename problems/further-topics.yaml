@@ -1,0 +1,3 @@
+title: Further properties of sections and bodies
+first_chapter: 3
+chapters: [chapters/further-topics.md]
