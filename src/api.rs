@@ -88,8 +88,10 @@ impl Problem {
 
     /// `settings` are the values of the varied names.
     pub(crate) fn solve_with(&self, settings: &[Setting]) -> Result<Solution> {
-        let solved = matches!(self.definition.subject, Subject::Body(_))
-            .then(|| solve::solve(&self.definition, settings));
+        let solved = matches!(self.definition.subject, Subject::Body(_)).then(|| {
+            let solved = solve::solve(&self.definition, settings)?;
+            self.definition.published(&solved.case).map(|_| solved)
+        });
         Ok(Solution {
             problem: self.clone(),
             solved: solved.transpose().map_err(|error| error.within(&self.definition.source))?,

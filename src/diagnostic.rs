@@ -109,6 +109,20 @@ impl Error {
         self.faults.first().map_or("", |fault| &fault.message)
     }
 
+    /// For each fault, its file and line if it has them, and its cause and hint on one line.
+    pub(crate) fn in_brief(&self) -> impl Iterator<Item = (Option<(&str, usize)>, String)> {
+        self.faults.iter().map(|Fault { message, hint, span, source, .. }| {
+            let place =
+                source.as_ref().map(|own| (own.name.as_str(), own.line_of(span.unwrap_or_default().start)));
+            (place, hint.as_ref().map_or_else(|| message.clone(), |hint| format!("{message}; {hint}")))
+        })
+    }
+
+    /// Says in what setting the faults arose.
+    pub(crate) fn when(self, setting: &str) -> Self {
+        self.each(|fault| fault.message = format!("{setting}, {}", fault.message))
+    }
+
     /// The report with ANSI colours.
     pub(crate) fn styled(&self) -> String {
         self.render(&Renderer::styled())

@@ -5,6 +5,7 @@ mod api;
 mod audit;
 mod body;
 mod book;
+mod check;
 mod cli;
 mod diagnostic;
 mod expr;

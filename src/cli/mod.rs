@@ -2,6 +2,7 @@
 
 mod audit;
 mod build;
+mod check;
 mod completions;
 mod init;
 mod serve;
@@ -38,6 +39,7 @@ struct Cli {
 enum Command {
     Solve(solve::Solve),
     Build(build::Build),
+    Check(check::Check),
     Audit(audit::Audit),
     Init(init::Init),
     Serve(serve::Serve),
@@ -59,6 +61,7 @@ pub fn run() -> ExitCode {
     let status = match Cli::parse().command {
         Command::Solve(command) => command.run(),
         Command::Build(command) => command.run(),
+        Command::Check(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Init(command) => command.run(),
         Command::Serve(command) => command.run(),

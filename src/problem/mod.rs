@@ -16,6 +16,7 @@ use std::sync::Arc;
 pub use axes::{Axis, Direction};
 pub use figure::Illustrations;
 pub use names::Setting;
+pub use published::Published;
 pub use wanted::{About, Asked, Side, Size, Wanted};
 
 use crate::body::Body;

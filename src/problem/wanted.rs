@@ -212,7 +212,7 @@ impl Case {
     }
 }
 
-fn is_centroid(word: &str) -> bool {
+pub fn is_centroid(word: &str) -> bool {
     ["centroid", "centerofgravity", "centerofmass", "cg"].contains(&fold(word).as_str())
 }
 

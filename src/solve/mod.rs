@@ -17,6 +17,7 @@ mod parts;
 mod plastic;
 mod portion;
 mod rotation;
+mod rows;
 mod second_moment;
 mod shape_table;
 mod solver;
@@ -28,7 +29,8 @@ mod words;
 use std::collections::HashSet;
 
 pub use names::Names;
-pub use page::{Detail, page};
+pub use page::{Detail, page, statement};
+pub use rows::{Row, rows};
 
 use self::figures::Findings;
 use crate::algebra::Value;

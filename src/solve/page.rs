@@ -56,18 +56,22 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
             }
         }
     }
-    if let Some(node) = definition.fields.get("statement") {
-        let none = Scope::default();
-        let scope = solved.map_or(&none, |solved| &solved.case.scope);
-        let value_of = |name: &str| {
-            let amount = scope.get(name)?;
-            Some(amount.measure().map_or_else(
-                || numerals.exactly(&amount.value, Measure::NUMBER).math,
-                |measure| numerals.given(&amount.value, measure),
-            ))
-        };
-        page.statement =
-            markdown::statement(node.text()?, &value_of).map_err(|error| error.at(node.span()))?;
+    if let Some(own) = statement(definition, solved.map_or(&Scope::default(), |solved| &solved.case.scope))? {
+        page.statement = own;
     }
     Ok(page)
+}
+
+/// The author's own statement, with the values put in.
+pub fn statement(definition: &Definition, scope: &Scope) -> Result<Option<Vec<Block>>> {
+    let Some(node) = definition.fields.get("statement") else { return Ok(None) };
+    let numerals = Numerals { style: &definition.style, unit: definition.unit };
+    let value_of = |name: &str| {
+        let amount = scope.get(name)?;
+        Some(amount.measure().map_or_else(
+            || numerals.exactly(&amount.value, Measure::NUMBER).math,
+            |measure| numerals.given(&amount.value, measure),
+        ))
+    };
+    markdown::statement(node.text()?, &value_of).map(Some).map_err(|error| error.at(node.span()))
 }
