@@ -1,12 +1,11 @@
 use std::fs;
-use std::path::Path;
 use std::time::SystemTime;
 
 use insta::assert_snapshot;
 use tempfile::TempDir;
 
 use super::{Writer, Written, discover, read};
-use crate::diagnostic::{Error, Result};
+use crate::diagnostic::Error;
 use crate::source::MEGABYTE;
 
 fn folder(files: &[&str]) -> TempDir {
@@ -17,12 +16,6 @@ fn folder(files: &[&str]) -> TempDir {
         fs::write(path, "unit: mm\r\n").unwrap();
     }
     root
-}
-
-impl Writer {
-    fn write(&self, path: &Path, bytes: &[u8]) -> Result<Written> {
-        Ok(self.write_all(&[(path.to_owned(), bytes)])?[0])
-    }
 }
 
 fn report(root: &TempDir, errors: impl IntoIterator<Item = Error>) -> String {

@@ -29,6 +29,10 @@ impl Writer {
         Self { sources: sources.into_iter().filter_map(|path| path.as_ref().canonicalize().ok()).collect() }
     }
 
+    pub fn write(&self, path: &Path, bytes: &[u8]) -> Result<Written> {
+        Ok(self.write_all(&[(path.to_owned(), bytes)])?[0])
+    }
+
     /// Makes each file hold its bytes, and creates its folders. Every file is drafted before the first is
     /// replaced, so a full disk leaves them all as they were.
     pub fn write_all(&self, files: &[(PathBuf, &[u8])]) -> Result<Vec<Written>> {
