@@ -1,10 +1,10 @@
 title: Moments of inertia of a rectangle
 statement: |
-  A rectangle has width $b$ and depth $d$. Find, by integration, its moments of inertia about
+  A rectangle has width $b$ and depth $h$. Find, by integration, its moments of inertia about
   the horizontal and vertical axes through its centroid, and about its base.
-symbols: {b: 60, d: 90}
+symbols: {b: 60, h: 90}
 parts:
-  - {shape: rectangle, width: b, height: d}
+  - {shape: rectangle, width: b, height: h}
 method: integration
 find: [Ixx, Iyy, Ix]
-answers: {Ixx: b d^3/12, Iyy: d b^3/12, Ix: b d^3/3}
+answers: {Ixx: b h^3/12, Iyy: h b^3/12, Ix: b h^3/3}

@@ -233,9 +233,9 @@ impl Composer<'_> {
         }
         let line = |placing: &Placing| {
             let answers = self.sheet.problems[placing.problem].page.answers.iter();
-            let answers: Vec<_> = answers.map(|answer| Text::from(answer.to_math())).collect();
+            let answers: Vec<_> = answers.map(|answer| Text::from(answer.to_math().slashed())).collect();
             let label = Text::Strong(self.link(placing).into());
-            paragraph(Text::Sentences(vec![label, Text::Series(answers)]))
+            paragraph(phrase!("book.answers.line", exercise = label, answers = Text::Series(answers)))
         };
         self.numbering.placings[listed]
             .iter()

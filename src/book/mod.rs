@@ -1,6 +1,6 @@
 //! Books: chapters of prose with problems in them, or plain sets of problems.
 //!
-//! A [`Book`] gives its [`Numbering`], and with its [`Worked`] problems a document for each [`Edition`].
+//! A [`Book`] gives its numbering, and with its [`Worked`] problems a document for each [`Edition`].
 
 mod compose;
 mod directive;
@@ -18,12 +18,14 @@ pub use marking::Marks;
 pub use outline::Outline;
 pub use worked::Worked;
 
-use crate::diagnostic::Source;
+use self::directive::Directive;
+use crate::diagnostic::{Error, Result, Source};
 use crate::solution::Picture;
 use crate::source::MEGABYTE;
 use crate::style::Style;
 
 pub const LARGEST_CHAPTER: usize = 20 * MEGABYTE;
+const MOST_PROBLEMS: usize = 10_000;
 
 /// A book whose files have been found. Its problems have not been read yet.
 pub struct Book {
@@ -41,6 +43,24 @@ pub struct Book {
 pub enum Content {
     Chapters(Vec<Chapter>),
     Problems(Vec<usize>),
+}
+
+impl Content {
+    /// A document is held in memory whole, so it can set only so many problems.
+    pub fn within_limit(self) -> Result<Self> {
+        let is_set = |(directive, _): &&(Directive, _)| matches!(directive, Directive::Set(..));
+        let count = match &self {
+            Self::Chapters(chapters) => {
+                chapters.iter().flat_map(|own| &own.outline.directives).filter(is_set).count()
+            }
+            Self::Problems(problems) => problems.len(),
+        };
+        if count > MOST_PROBLEMS {
+            let message = format!("the book sets {count} problems, which is past the limit of 10,000");
+            return Err(Error::new(message).hint("split it into several books"));
+        }
+        Ok(self)
+    }
 }
 
 pub struct Chapter {

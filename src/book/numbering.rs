@@ -4,10 +4,11 @@ use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use super::directive::{Directive, Role};
-use super::outline::HeadingMark;
+use super::outline::{HeadingMark, slug};
 use super::{Book, Chapter, Content};
 use crate::diagnostic::{Error, Result};
 use crate::notation::{Target, Text, phrase};
+use crate::problem::title_from;
 use crate::spelling::{cite, nearest};
 
 /// Chapters and sections have numbers. Lesser headings have none.
@@ -75,8 +76,9 @@ impl Numbering {
         numbering
     }
 
-    fn chapter(&mut self, Chapter { outline, .. }: &Chapter, counters: &mut Counters) {
-        let title = HeadingMark { start: 0, level: 1, is_numbered: true, name: String::new() };
+    fn chapter(&mut self, Chapter { outline, source, .. }: &Chapter, counters: &mut Counters) {
+        let title =
+            HeadingMark { start: 0, level: 1, is_numbered: true, name: slug(&title_from(&source.name)) };
         let title = (!outline.has_title()).then_some(&title);
         let mut marks = title.into_iter().chain(&outline.headings).peekable();
         let mut headings = Vec::new();

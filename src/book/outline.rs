@@ -128,7 +128,7 @@ impl Outline {
 }
 
 /// "The T-section, again" is `the-t-section-again`.
-fn slug(words: &str) -> String {
+pub fn slug(words: &str) -> String {
     let kept = words.trim().chars().filter(|&c| c.is_alphanumeric() || "-_ ".contains(c));
     kept.map(|c| if c == ' ' { '-' } else { c }).flat_map(char::to_lowercase).collect()
 }

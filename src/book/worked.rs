@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::diagnostic::{Error, Result, Span, all};
-use crate::notation::Math;
+use crate::notation::{Math, blank_at};
 use crate::problem::{Asked, Case, Definition, Setting, Subject, Wanted};
 use crate::solution::Page;
 use crate::solve::{self, Names, Outcome, Solved};
@@ -53,15 +53,7 @@ impl Worked {
         let solved = self.solved()?;
         let wanted = solved.case.result_called(name)?;
         let is_asked = solved.outcomes.iter().any(|outcome| outcome.wanted == wanted);
-        let is_given = !is_asked
-            && solved.roots.is_empty()
-            && matches!(wanted, Wanted::Value(_))
-            && self
-                .definition()
-                .fields
-                .get("statement")
-                .and_then(|node| node.text().ok())
-                .is_some_and(|text| text.replace(' ', "").contains(&format!("{{{{{name}}}}}")));
+        let is_given = !is_asked && solved.roots.is_empty() && self.is_stated(&wanted);
         let outcome = self.outcome(solved, wanted).map_err(|error| Error::new(error.message()))?;
         Ok(Quoted { math: self.as_answer(&outcome), is_given })
     }
@@ -75,13 +67,21 @@ impl Worked {
             let printed = solved.case.scope.measured(&printed, outcome.measure)?;
             Ok(Erratum {
                 letter: Names::of(&solved.case).result(&outcome.wanted),
-                printed: Numerals { style, unit: *unit }.given(&printed, outcome.measure),
+                printed: Numerals { style, unit: *unit }.given(&printed, outcome.measure).slashed(),
                 right: self.as_answer(&outcome),
             })
         };
         node.entries()
             .and_then(|entries| all(entries.into_iter().map(erratum)))
             .map_err(|error| error.within(source))
+    }
+
+    /// Whether the statement prints it.
+    fn is_stated(&self, wanted: &Wanted) -> bool {
+        let statement = self.definition().fields.get("statement").and_then(|node| node.text().ok());
+        let Some((text, Wanted::Value(name))) = statement.map(|text| (text, wanted)) else { return false };
+        text.match_indices("{{")
+            .any(|(start, _)| blank_at(&text[start..]).is_some_and(|(own, _)| own == name))
     }
 
     fn solved(&self) -> Result<&Solved> {
@@ -103,10 +103,10 @@ impl Worked {
         result(&self.definition().case(&[&self.settings[..], &solved.roots].concat())?)
     }
 
-    /// The value and its unit, as they would stand among the answers.
+    /// The value and its unit, rounded as an answer is, for a line of text.
     fn as_answer(&self, Outcome { value, measure, .. }: &Outcome) -> Math {
         let Definition { style, unit, .. } = self.definition();
         let mut chain = Numerals { style, unit: *unit }.answer(Math::row([]), value, *measure);
-        chain.links.swap_remove(0).1
+        chain.links.swap_remove(0).1.slashed()
     }
 }

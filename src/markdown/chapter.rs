@@ -71,14 +71,25 @@ pub fn chapter(context: &Context) -> Result<Vec<Piece>> {
         places.push((label, span));
     }
     reader.notes = notes;
-    let pieces = reader.pieces().into_iter().map(|(piece, _)| piece).collect();
+    let pieces: Vec<_> = reader.pieces().into_iter().map(|(piece, _)| piece).collect();
     for (label, span) in places {
         if reader.notes.0[&label].1 == 0 {
             let hint = format!("put `[^{label}]` in the text, or take the note out");
             reader.fault(note_fault(&label, "is never used").hint(hint), span);
         }
     }
-    reader.finish(pieces)
+    let pieces = reader.finish(pieces)?;
+
+    // Markdown drops some text, such as a cell beyond the last column. A problem must not go with it.
+    let mut set = pieces
+        .iter()
+        .filter_map(|piece| if let Piece::Directive(place) = piece { Some(*place) } else { None });
+    let mut wanted =
+        context.inserts.iter().enumerate().filter(|(_, (insert, _))| matches!(insert, Insert::Blocks));
+    match wanted.find(|(place, _)| set.next() != Some(*place)) {
+        Some((_, (_, span))) => Err(out_of_place().at(*span)),
+        None => Ok(pieces),
+    }
 }
 
 impl Notes {
@@ -160,12 +171,13 @@ pub fn mask(length: usize) -> String {
     format!("{open}{}{close}", "x".repeat(length - open.len_utf8() - close.len_utf8()))
 }
 
-/// An address, a title or a piece of code is taken as it is typed, so no directive works there.
+/// An address or a title is taken as it is typed, so no directive works there.
 pub(super) fn check_unmasked(text: &str) -> Result<()> {
-    if text.contains(MASK) {
-        return Err(Error::new("a directive cannot stand here").hint("move it into the running text"));
-    }
-    Ok(())
+    if text.contains(MASK) { Err(out_of_place()) } else { Ok(()) }
+}
+
+fn out_of_place() -> Error {
+    Error::new("a directive cannot stand here").hint("move it into the running text")
 }
 
 /// The length of the HTML comment with which a text begins.

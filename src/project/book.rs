@@ -1,6 +1,6 @@
 //! Reads a book's file, and finds the chapters, problems and pictures that it pulls in.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::defaults::path_typed;
@@ -50,6 +50,8 @@ struct Loader {
     problems: Vec<PathBuf>,
     /// Where each problem stands among them, by its real path.
     places: HashMap<PathBuf, usize>,
+    /// By their real paths.
+    chapters: HashSet<PathBuf>,
     /// Every path that was named, and what became of it.
     admitted: BTreeMap<PathBuf, Result<Admitted>>,
 }
@@ -57,7 +59,13 @@ struct Loader {
 impl Loader {
     fn new(file: &File) -> Self {
         let bounds = Bounds::around(folder_of(file.path));
-        Self { bounds, problems: Vec::new(), places: HashMap::new(), admitted: BTreeMap::new() }
+        Self {
+            bounds,
+            problems: Vec::new(),
+            places: HashMap::new(),
+            chapters: HashSet::new(),
+            admitted: BTreeMap::new(),
+        }
     }
 
     fn admit(&mut self, path: &Path) -> Result<Admitted> {
@@ -83,7 +91,7 @@ impl Loader {
                 .hint("in a chapter, set a problem with `{{#exercise t.yaml}}`")),
             (None, None) => Err(nothing_listed(&file.root)),
         };
-        let content = content.map_err(|error| faults.push(error));
+        let content = faults.keep(content.and_then(Content::within_limit));
         faults.check()?;
         Ok(Book {
             source: file.source.clone(),
@@ -124,7 +132,12 @@ impl Loader {
     }
 
     fn chapter(&mut self, path: &Path) -> Result<Chapter> {
-        let Admitted { path, .. } = self.admit(path)?;
+        let Admitted { path, real } = self.admit(path)?;
+        if !self.chapters.insert(real) {
+            return Err(
+                Error::new(format!("`{}` is listed twice", path.display())).hint("keep one of the two")
+            );
+        }
         if is_yaml(&path) {
             return Err(Error::new(format!("`{}` is not a chapter", path.display()))
                 .hint("a chapter is a Markdown file; problem files go under `problems`"));

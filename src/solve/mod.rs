@@ -56,6 +56,8 @@ pub struct Outcome {
 pub struct Solved {
     /// As it is drawn: unknowns are letters in it.
     pub case: Case,
+    /// An inverse problem at its rough sizes, from which no ruler can read the answer.
+    sketch: Option<Case>,
     pub outcomes: Vec<Outcome>,
     /// The values of its unknowns.
     pub roots: Vec<Setting>,
@@ -73,7 +75,7 @@ pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
     let case = definition.case(settings)?;
     let (working, findings) = solver::working(&case, &case.find)?;
     let outcomes = outcomes_of(&case.find, &working.answers);
-    Ok(Solved { case, outcomes, roots: Vec::new(), working, findings, conditions: Vec::new() })
+    Ok(Solved { case, sketch: None, outcomes, roots: Vec::new(), working, findings, conditions: Vec::new() })
 }
 
 /// The problem with its unknowns at their values.

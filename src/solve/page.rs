@@ -36,7 +36,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         (Subject::Theorem(theorem), _) => theorem::write(*theorem, has_figures, &mut page)?,
         (Subject::Table(entries), _) => shape_table::write(entries, has_figures, &mut page)?,
         (Subject::Body(_), None) => return Err(Error::new("the problem has not been solved")),
-        (Subject::Body(_), Some(Solved { case, working, findings, conditions, .. })) => {
+        (Subject::Body(_), Some(Solved { case, sketch, working, findings, conditions, .. })) => {
             page.statement =
                 vec![Block::Paragraph(words::statement(case, &Names::of(case), conditions.clone()))];
             page.steps = working.print(numerals, &case.scope, has_figures);
@@ -48,6 +48,12 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
             let wishes = definition.illustrations(&case.scope)?;
             if let Detail::Illustrated(read) = detail {
                 [page.given_figure, page.working_figure] = figures::figures(case, findings, &wishes);
+                if let Some(sketch) =
+                    sketch.as_ref().filter(|own| own.body.pieces().count() == case.body.pieces().count())
+                {
+                    [page.given_figure, _] =
+                        figures::figures(sketch, findings, &definition.illustrations(&sketch.scope)?);
+                }
                 if let Some((node, drawn)) = wishes.picture.zip(page.given_figure.as_mut()) {
                     let picture =
                         read(node.text()?).and_then(Picture::new).map_err(|error| error.at(node.span()))?;

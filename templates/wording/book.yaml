@@ -10,6 +10,8 @@ book.edition.answers: Answer key
 book.variant: Variant {number}
 book.edition-and-variant: '{edition}, variant {number}'
 
+book.answers.line: '{exercise}: {answers}'
+
 # In the student edition, in place of `#answers` and `#errata`.
 book.answers.withheld: The answers are in the key.
 book.errata.withheld: The errata are in the edition with solutions.

@@ -1,4 +1,7 @@
 //! Tests of the program as its users meet it. They share one binary, since each takes long to link.
 
+mod books;
+mod building;
 mod command_line;
 mod common;
+mod preview;

@@ -98,7 +98,7 @@ pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
     if let (Some(last), [_, others @ ..]) = (solved.working.steps.last_mut(), roots.as_slice()) {
         others.iter().take(3).map(other).fold(last, Step::say);
     }
-    Ok(solved)
+    Ok(Solved { sketch: Some(sketch), ..solved })
 }
 
 impl Unknown {
@@ -321,7 +321,7 @@ impl System<'_> {
             .extend([setup, algebra.step, check].into_iter().chain((rest.drafts.len() > 1).then_some(rest)));
         let (outcomes, conditions) =
             (outcomes_of(&case.find, &working.answers), self.conditions(&case, &equations)?);
-        Ok(Solved { case, outcomes, roots, working, findings, conditions })
+        Ok(Solved { case, sketch: None, outcomes, roots, working, findings, conditions })
     }
 
     /// A root that was found numerically holds only for the samples of any other symbols.
@@ -390,7 +390,7 @@ impl System<'_> {
         working.checks = std::mem::replace(&mut working.answers, answers);
         let conditions = self.conditions(&case, &self.equations(&numerical)?)?;
         let roots = self.roots_as_settings(self.unknowns.iter().map(|own| (&own.name, &own.value)));
-        Ok(Solved { case, outcomes, roots, working, findings, conditions })
+        Ok(Solved { case, sketch: None, outcomes, roots, working, findings, conditions })
     }
 
     fn roots_as_settings<'v>(&self, roots: impl Iterator<Item = (&'v String, &'v Value)>) -> Vec<Setting> {
