@@ -1,6 +1,6 @@
 //! One edition of a book, or of a single problem, as a document.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -51,6 +51,19 @@ impl Sheet<'_> {
             has_contents: has_contents && edition != Edition::Answers,
         };
         Ok(Document { title: book.title.clone(), book: Some(head), entries, style: book.style.clone() })
+    }
+
+    /// What this variant adds to a quiz: its problems, and after the first variant only those that vary.
+    pub fn questions(&self, mut document: Document) -> Document {
+        let is_new = |problem: usize| self.variant == Some(1) || !self.problems[problem].settings.is_empty();
+        let Some(book) = self.book else { return document };
+        let placings = self.numbering(book).placings.into_iter();
+        let anchors: HashSet<_> =
+            placings.filter(|own| is_new(own.problem)).map(|own| Some(own.anchor)).collect();
+        document
+            .entries
+            .retain(|entry| matches!(entry, Entry::Problem(problem) if anchors.contains(&problem.anchor)));
+        document
     }
 
     pub(super) fn numbering(&self, book: &Book) -> Numbering {

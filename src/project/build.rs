@@ -1,19 +1,17 @@
 //! Building many inputs at once. Each core holds one document at a time, so memory stays bounded.
 
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::thread;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::discover::clash;
 use super::draft::{Draft, Memory};
+use super::parallel::in_parallel;
 use super::stale::{self, Stale};
 use super::{Input, Project, Survey, Writer, Written};
 use crate::book::{Edition, Marks, Sheet};
 use crate::diagnostic::{Error, Result};
-use crate::render::{OutputFile, Renderer};
-
-/// What Typst asks of a thread, with room to spare.
-pub const STACK: usize = 32 << 20;
+use crate::render::{Format, OutputFile, Renderer};
+use crate::solution::Document;
 
 /// What is to be made of a project.
 #[derive(Clone)]
@@ -97,7 +95,11 @@ impl<'a> Builder<'a> {
             return Ok(None);
         }
         let mut tally = Tally::of(&draft);
-        tally.add(self.deliver(&self.files(&draft.sheet(self.memory)?, &input.name)?)?);
+        tally.add(self.deliver(&self.files(
+            &self.documents(&draft.sheet(self.memory)?)?,
+            &self.project.formats,
+            &input.name,
+        )?)?);
         Ok(Some(tally))
     }
 
@@ -106,10 +108,17 @@ impl<'a> Builder<'a> {
         let draft = Draft::open(self.project, &input.path)?;
         let choices = draft.choose(count, seed)?;
         progress.expect(count);
+        // A quiz holds every variant, so that each student can be dealt one.
+        let (quizzes, papers): (Vec<_>, Vec<_>) =
+            self.project.formats.iter().partition(|&&format| is_quiz(format));
         let variant = |number: usize| -> Result<_> {
             let sheet = draft.variant(&choices, number)?;
-            let files = self.files(&sheet, &format!("{}.v{number}", input.name))?;
-            Ok((self.deliver(&files)?, Marks::of(&sheet)))
+            let documents = self.documents(&sheet)?;
+            let tally =
+                self.deliver(&self.files(&documents, &papers, &format!("{}.v{number}", input.name))?)?;
+            let questions =
+                documents.into_iter().filter(|_| !quizzes.is_empty()).map(|own| sheet.questions(own));
+            Ok((tally, Marks::of(&sheet), questions.collect()))
         };
         // The fault of one variant is most likely that of all.
         let has_failed = AtomicBool::new(false);
@@ -119,20 +128,29 @@ impl<'a> Builder<'a> {
             progress.advance();
             done
         });
-        let (tallies, marks): (Vec<_>, Vec<_>) = variants.into_iter().flatten().collect::<Result<_>>()?;
-        let table = OutputFile { path: format!("{}.answers.csv", input.name), bytes: Marks::to_csv(&marks) };
+        let (tallies, marks, questions): (Vec<_>, Vec<_>, Vec<_>) =
+            variants.into_iter().flatten().collect::<Result<_>>()?;
+        let mut files = self.files(&pooled(questions), &quizzes, &input.name)?;
+        files.push(OutputFile { path: format!("{}.answers.csv", input.name), bytes: Marks::to_csv(&marks) });
         let mut total = Tally::of(&draft);
-        tallies.into_iter().chain([self.deliver(&[table])?]).for_each(|tally| total.add(tally));
+        tallies.into_iter().chain([self.deliver(&files)?]).for_each(|tally| total.add(tally));
         Ok(total)
     }
 
-    /// Every edition in every format.
-    fn files(&self, sheet: &Sheet, name: &str) -> Result<Vec<OutputFile>> {
+    /// One for each edition.
+    fn documents(&self, sheet: &Sheet) -> Result<Vec<Document>> {
+        self.order.editions.iter().map(|&edition| sheet.document(edition)).collect()
+    }
+
+    fn files(&self, documents: &[Document], formats: &[Format], name: &str) -> Result<Vec<OutputFile>> {
         let mut files = Vec::new();
-        for &edition in &self.order.editions {
-            let (document, name) = (sheet.document(edition)?, format!("{name}{}", edition.suffix()));
-            for &format in &self.project.formats {
-                files.extend(self.renderer.render(&document, format, &name)?);
+        for (document, edition) in documents.iter().zip(&self.order.editions) {
+            for &format in formats {
+                files.extend(self.renderer.render(
+                    document,
+                    format,
+                    &format!("{name}{}", edition.suffix()),
+                )?);
             }
         }
         // Formats share their pictures.
@@ -207,23 +225,15 @@ impl Tally {
     }
 }
 
-/// The results of `work(0)` to `work(count - 1)`, in order. The threads are not rayon's: one of those, while
-/// it waits within Typst, would take up another document, and another, without bound.
-fn in_parallel<T: Send>(count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let next = AtomicUsize::new(0);
-    let share = || {
-        let turns = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        turns.take_while(|&index| index < count).map(|index| (index, work(index))).collect::<Vec<_>>()
+fn is_quiz(format: Format) -> bool {
+    matches!(format.name(), "moodle" | "qti")
+}
+
+/// For each edition, the entries of every variant in one document.
+fn pooled(variants: Vec<Vec<Document>>) -> Vec<Document> {
+    let join = |mut pool: Vec<Document>, more: Vec<Document>| {
+        pool.iter_mut().zip(more).for_each(|(document, more)| document.entries.extend(more.entries));
+        pool
     };
-    let mut results = thread::scope(|scope| {
-        let spawn = |_| thread::Builder::new().stack_size(STACK).spawn_scoped(scope, share).ok();
-        let workers: Vec<_> = (0..rayon::current_num_threads().min(count)).filter_map(spawn).collect();
-        let shares = workers
-            .into_iter()
-            .map(|own| own.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        // Work is left over only if no thread could be started.
-        shares.flatten().chain(std::iter::once_with(share).flatten()).collect::<Vec<_>>()
-    });
-    results.sort_by_key(|&(index, _)| index);
-    results.into_iter().map(|(_, result)| result).collect()
+    variants.into_iter().reduce(join).unwrap_or_default()
 }
