@@ -6,7 +6,11 @@ statement: |
   moment of inertia about the horizontal axis through it?
 unit: in
 parts:
-  - {name: Beam, shape: tabulated, area: 10.5, Ixx: 270}
+  - name: Beam
+    shape: tabulated
+    area: 10.5
+    Ixx: 270
+    outline: {shape: i-section, height: 12, width: 6.5, web: 0.3, flange: 0.55}
   - {name: Cover plate, shape: rectangle, width: 8, height: 1/2, at: [-4, 6]}
 find: [ybar, Ixx]
 style: {notation: bar}
