@@ -90,8 +90,10 @@ fn element(math: &Math, class: Class, is_first: bool, decimal: DecimalSign) -> S
             format!("<{tag}>{}{scripts}</{tag}>", write(base))
         }
         Math::Accent(accent, base) => {
+            // The bar of a font can be too thin to see, so a style sheet may draw its own.
+            let class = if *accent == Accent::Bar { r#" class="bar""# } else { "" };
             let (base, mark, is_wide) = (write(base), spacing_mark(*accent), !base.is_one_letter());
-            format!(r#"<mover accent="true">{base}<mo stretchy="{is_wide}">{mark}</mo></mover>"#)
+            format!(r#"<mover accent="true"{class}>{base}<mo stretchy="{is_wide}">{mark}</mo></mover>"#)
         }
         Math::Fenced(fence, inner) => {
             let attributes = if inner.is_tall() { "" } else { r#" stretchy="false""# };

@@ -9,6 +9,7 @@ mod linear;
 mod math;
 mod mathml;
 mod name;
+mod omml;
 mod parse;
 mod plain;
 mod spacing;

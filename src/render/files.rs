@@ -41,6 +41,15 @@ impl Files {
         name
     }
 
+    /// As `add`, for a place where the images of many documents meet.
+    pub fn add_by_content(&mut self, extension: &str, bytes: Vec<u8>) -> String {
+        let path = format!("{}-{}.{extension}", self.name, fingerprint(&bytes));
+        if self.beside.iter().all(|file| file.path != path) {
+            self.beside.push(OutputFile { path: path.clone(), bytes });
+        }
+        path
+    }
+
     /// Each file, by the name that the document knows.
     pub fn by_name(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.beside.iter().map(|file| (file.path.rsplit('/').next().unwrap_or_default(), &file.bytes[..]))
@@ -51,6 +60,12 @@ impl Files {
         self.beside.insert(0, document);
         self.beside
     }
+}
+
+/// The FNV-1a hash, which unlike the standard library's stays the same from release to release.
+pub fn fingerprint(bytes: &[u8]) -> String {
+    let step = |hash: u64, byte: &u8| (hash ^ u64::from(*byte)).wrapping_mul(0x100_0000_01b3);
+    format!("{:016x}", bytes.iter().fold(0xcbf2_9ce4_8422_2325, step))
 }
 
 /// The address with `%` escapes for all but the characters that every format takes in a link.

@@ -14,15 +14,34 @@ pub enum Format {
     Pdf,
     /// One web page that needs no other file and no script.
     Html,
+    /// A Word document, with equations that Word can edit.
+    Word,
+    /// Questions that mark themselves, in Moodle XML.
+    Moodle,
+    /// The same for Canvas, as a zip file of QTI 1.2.
+    Qti,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &'static [Self] = &[Self::Markdown, Self::Latex, Self::Typst, Self::Pdf, Self::Html];
+    pub const ALL: &'static [Self] = &[
+        Self::Markdown,
+        Self::Latex,
+        Self::Typst,
+        Self::Pdf,
+        Self::Html,
+        Self::Word,
+        Self::Moodle,
+        Self::Qti,
+    ];
 
     /// The name on the command line, such as `md`.
     pub fn name(self) -> &'static str {
-        self.extension()
+        match self {
+            Self::Moodle => "moodle",
+            Self::Qti => "qti",
+            _ => self.extension(),
+        }
     }
 
     /// What follows the name of the main file, after a dot.
@@ -33,6 +52,9 @@ impl Format {
             Self::Typst => "typ",
             Self::Pdf => "pdf",
             Self::Html => "html",
+            Self::Word => "docx",
+            Self::Moodle => "moodle.xml",
+            Self::Qti => "qti.zip",
         }
     }
 }

@@ -1,6 +1,9 @@
 //! What a format must supply. The templates and the typesetter do the rest.
 
+use kurbo::Size;
+
 use super::files::Files;
+use super::paint::MARGIN;
 use crate::diagnostic::Result;
 use crate::notation::Math;
 use crate::solution::Image;
@@ -11,6 +14,11 @@ use crate::style::DecimalSign;
 /// Methods that take `inner` get text that is already in the format.
 pub trait Markup {
     fn medium(&self) -> Medium;
+
+    /// How much wider its fonts are than those in which we measure.
+    fn breadth(&self) -> f64 {
+        1.0
+    }
 
     /// Whether a solution can be hidden until the reader asks for it.
     fn can_fold(&self) -> bool {
@@ -43,7 +51,11 @@ pub trait Markup {
     /// `address` holds only characters that are safe in a URL.
     fn web_link(&self, inner: &str, address: &str) -> String;
 
-    /// `anchor` holds only ASCII letters, digits and hyphens.
+    /// What the format calls a place. `name` holds only ASCII letters, digits and hyphens.
+    fn anchor(&self, name: String) -> String {
+        name
+    }
+
     fn cross_link(&self, inner: &str, anchor: &str) -> String;
 
     /// Notes are numbered from 1. The template of the document also gets them all.
@@ -80,6 +92,12 @@ impl Placed<'_> {
     /// In points.
     pub fn width(&self) -> f64 {
         self.scale * self.image.size().width
+    }
+
+    /// As a file, a drawing has a margin.
+    pub fn size_with_margin(&self) -> Size {
+        let margins = if matches!(self.image, Image::Drawing(_)) { 2.0 * MARGIN } else { 0.0 };
+        self.scale * (self.image.size() + Size::new(margins, margins))
     }
 }
 

@@ -3,6 +3,7 @@
 //! `typeset` walks a document, `fit`s its equations and tables to the page, and hands each block to a
 //! template. A format is a [`Markup`] for running text and figures, and a folder of templates.
 
+mod archive;
 mod files;
 mod fit;
 mod format;
@@ -12,6 +13,8 @@ mod latex;
 mod markdown;
 mod markup;
 mod paint;
+mod png;
+mod quiz;
 pub mod svg;
 mod templates;
 mod terminal;
@@ -19,6 +22,7 @@ mod terminal;
 mod tests;
 mod typeset;
 mod typst;
+mod word;
 
 use std::sync::Arc;
 
@@ -81,18 +85,23 @@ impl Renderer {
     /// The file `name` with the format's extension, and then any figures that stand beside it.
     pub fn render(&self, document: &Document, format: Format, name: &str) -> Result<Vec<OutputFile>> {
         let mut files = Files::new(name);
-        let path = format!("{name}.{}", format.extension());
-        let text = match format {
-            Format::Markdown => self.fill("markdown", &markdown::Markdown, document, &mut files)?,
-            Format::Html => self.fill("html", &html::Html, document, &mut files)?,
-            Format::Latex => latex::write(self, document, &mut files)?,
-            Format::Typst | Format::Pdf => self.fill("typst", &typst::Typst, document, &mut files)?,
+        let bytes = match format {
+            Format::Markdown => self.fill("markdown", &markdown::Markdown, document, &mut files)?.into(),
+            Format::Latex => latex::write(self, document, &mut files)?.into(),
+            Format::Typst => self.fill("typst", &typst::Typst, document, &mut files)?.into(),
+            Format::Pdf => self.pdf(document, name)?,
+            Format::Html => self.fill("html", &html::Html, document, &mut files)?.into(),
+            Format::Word => word::write(self, document)?,
+            Format::Moodle => quiz::moodle(self, document)?.into(),
+            Format::Qti => quiz::qti(self, document)?,
         };
-        if format == Format::Pdf {
-            let source = Source { name: format!("{name}.typ"), text };
-            return Ok(vec![OutputFile { path, bytes: self.press.print(source, files.by_name())? }]);
-        }
-        Ok(files.with_document(OutputFile { path, bytes: text.into_bytes() }))
+        Ok(files.with_document(OutputFile { path: format!("{name}.{}", format.extension()), bytes }))
+    }
+
+    fn pdf(&self, document: &Document, name: &str) -> Result<Vec<u8>> {
+        let mut pictures = Files::new(name);
+        let text = self.fill("typst", &typst::Typst, document, &mut pictures)?;
+        self.press.print(Source { name: format!("{name}.typ"), text }, pictures.by_name())
     }
 
     /// The solution as plain text, in lines of at most `width` columns.

@@ -1,10 +1,15 @@
-//! What the writers of figures share: the colours, and the printing of lengths.
+//! What the writers of figures share: the colours, labels as paths, and the printing of lengths.
 
 use std::fmt;
 
-use kurbo::{BezPath, PathEl};
+use kurbo::{Affine, BezPath, PathEl, Shape, Vec2};
 
-use crate::figure::{Fill, Ink, Pen};
+use crate::figure::{Drawing, Fill, Ink, Item, Label, Pen};
+use crate::notation::Mark;
+use crate::style::DecimalSign;
+
+/// The white card that keeps a figure readable on a dark page reaches this far beyond it.
+pub const MARGIN: f64 = 4.0;
 
 /// A colour, and the name by which a template can change it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,6 +55,32 @@ pub fn pen_name(pen: Pen) -> &'static str {
         Pen::Dashed => "dashed",
         Pen::Chain => "chain",
     }
+}
+
+/// The centre of a label's box, in ems from the start of its baseline.
+pub fn middle_of(label: &Label) -> Vec2 {
+    let size = label.math.size();
+    Vec2::new(size.width, size.ascent - size.descent) / 2.0
+}
+
+/// The same drawing in paths alone.
+pub fn outlined(drawing: &Drawing, decimal: DecimalSign) -> Drawing {
+    let paths = |item: &Item| {
+        let Item::Label(label) = item else { return vec![item.clone()] };
+        let place = Affine::translate(-middle_of(label))
+            .then_scale(Drawing::FONT_SIZE)
+            .then_rotate(label.angle.to_radians())
+            .then_translate(label.centre.to_vec2());
+        let outline = |mark| match mark {
+            Mark::Glyph { glyph, origin, scale } => {
+                Affine::scale(scale).then_translate(origin.to_vec2()) * glyph.outline()
+            }
+            Mark::Rule(rule) => rule.to_path(0.0),
+        };
+        let marks = label.math.marks(decimal).into_iter();
+        marks.map(|mark| Item::Fill(place * outline(mark), Fill::Solid(label.ink))).collect()
+    };
+    Drawing { size: drawing.size, items: drawing.items.iter().flat_map(paths).collect() }
 }
 
 /// A number to two decimals, without trailing zeros or a negative zero.

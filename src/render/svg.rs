@@ -3,15 +3,13 @@
 use kurbo::{Affine, Point, Shape};
 
 use super::markup::Placed;
-use super::paint::{Colour, Short, path_data};
+use super::paint::{Colour, MARGIN, Short, middle_of, path_data};
 use crate::diagnostic::{Error, Result};
 use crate::figure::{Drawing, Item, Label};
 use crate::notation::{Glyph, Mark, xml_escaped};
 use crate::spelling::cite;
 use crate::style::DecimalSign;
 
-/// The white card that keeps a figure readable on a dark page reaches this far beyond it.
-const MARGIN: f64 = 4.0;
 /// Pixels to the point. It makes the labels as large as the text of a web page.
 pub const ZOOM: f64 = 1.6;
 /// Glyphs are stored at this size, where their coordinates are whole numbers.
@@ -109,9 +107,7 @@ impl Canvas<'_> {
     }
 
     fn label(&mut self, label: &Label) -> String {
-        let size = label.math.size();
-        let middle = (-size.width / 2.0, (size.descent - size.ascent) / 2.0);
-        let to_label = Affine::FLIP_Y.then_scale(EM) * Affine::translate(middle);
+        let to_label = Affine::FLIP_Y.then_scale(EM) * Affine::translate(-middle_of(label));
         let marks: String =
             label.math.marks(self.decimal).into_iter().map(|mark| self.mark(mark, to_label)).collect();
         let Point { x, y } = self.flip * label.centre;

@@ -12,8 +12,8 @@ macro_rules! embedded {
     ($($path:literal),* $(,)?) => { [$(($path, include_str!(concat!("../../templates/", $path)))),*] };
 }
 
-/// Each folder has a `document`, and `blocks` with a component for each kind of block.
-pub const FILES: [(&str, &str); 8] = embedded![
+/// Each folder has its documents, and `blocks` with a component for each kind of block.
+pub const FILES: [(&str, &str); 20] = embedded![
     "markdown/document.md",
     "markdown/blocks.md",
     "latex/document.tex",
@@ -22,6 +22,18 @@ pub const FILES: [(&str, &str); 8] = embedded![
     "typst/blocks.typ",
     "html/document.html",
     "html/blocks.html",
+    "word/document.xml",
+    "word/blocks.xml",
+    "word/styles.xml",
+    "word/numbering.xml",
+    "word/footnotes.xml",
+    "word/footer.xml",
+    "word/settings.xml",
+    "word/core.xml",
+    "quiz/moodle.xml",
+    "quiz/qti.xml",
+    "quiz/imsmanifest.xml",
+    "quiz/blocks.html",
 ];
 
 pub struct Library {
@@ -92,8 +104,12 @@ impl Templates {
     }
 
     pub fn document(&self, view: &impl Serialize) -> Result<String> {
-        let text =
-            Context::from_serialize(view).and_then(|context| self.tera.render(self.sources[0].0, &context));
+        self.file(self.sources[0].0, view)
+    }
+
+    /// What the template at that path makes of the view.
+    pub fn file(&self, path: &str, view: &impl Serialize) -> Result<String> {
+        let text = Context::from_serialize(view).and_then(|context| self.tera.render(path, &context));
         Ok(format!("{}\n", text.map_err(|error| self.fault(&error))?.trim()))
     }
 

@@ -28,7 +28,11 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         working_figure: None,
         steps: Vec::new(),
         answers: Vec::new(),
-        marking: Marking::default(),
+        marking: Marking {
+            results: Vec::new(),
+            tolerance: definition.tolerance()?,
+            origin: definition.source.name.clone(),
+        },
         style: definition.style.clone(),
     };
     let numerals = Numerals { style: &definition.style, unit: definition.unit };
@@ -44,6 +48,11 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
                 .answers
                 .iter()
                 .map(|answer| numerals.answer(answer.letter(), &answer.value, answer.measure))
+                .collect();
+            page.marking.results = working
+                .answers
+                .iter()
+                .map(|answer| numerals.asked(answer.letter(), &answer.value, answer.measure))
                 .collect();
             let wishes = definition.illustrations(&case.scope)?;
             if let Detail::Illustrated(read) = detail {

@@ -6,7 +6,7 @@ use crate::expr::{Expr, Word};
 use crate::notation::{Math, Operand};
 use crate::number::{Decimal, leading_place};
 use crate::quantity::Measure;
-use crate::solution::{Chain, Relation};
+use crate::solution::{Asked, Chain, Relation, Unit};
 use crate::style::{Numbers, Style};
 use crate::units::{Dimension, LengthUnit};
 
@@ -136,6 +136,18 @@ impl Numerals<'_> {
             }
             _ => exact,
         }
+    }
+
+    /// The same answer as a number, for a quiz.
+    pub fn asked(&self, letter: Math, value: &Value, measure: Measure) -> Asked {
+        let (value, unit) = match measure {
+            Measure::Angle => (value / Value::degree(), Unit::Degrees),
+            _ => (
+                self.in_answer_unit(value, measure),
+                self.for_answers().unit_of(measure).map_or(Unit::None, Unit::Of),
+            ),
+        };
+        Asked { letter, value: (!value.has_symbols()).then(|| value.to_rational()), unit }
     }
 
     pub fn for_answers(&self) -> Self {

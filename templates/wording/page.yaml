@@ -17,3 +17,11 @@ page.step: '{number}. {Heading}'
 page.figure: Figure {number}
 page.figure.part: ({letter}) {Caption}
 page.table: Table {number}
+
+# The questions of a quiz.
+quiz.give: Give {result}.
+quiz.give.in: Give {result} in {unit}.
+quiz.give.scaled: Give {result} in units of {unit}.
+quiz.degrees: degrees
+quiz.instruction: Type only the number, with its sign, to {digits} significant figures.
+quiz.name: '{title}: {result}'

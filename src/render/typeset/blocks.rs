@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
+use super::Typesetter;
 use super::text::CODE_LETTER;
-use super::{LINE, Typesetter};
 use crate::diagnostic::Result;
 use crate::notation::printable;
 use crate::solution::Block;
@@ -20,6 +20,18 @@ pub struct Place {
     pub after_paragraph: bool,
     /// Within a list or a quotation.
     pub nested: bool,
+    #[serde(flatten)]
+    pub nest: Nest,
+}
+
+/// What holds a block, for a format whose lists and quotations are only indented paragraphs.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Nest {
+    /// How many lists and quotations.
+    depth: usize,
+    quoted: bool,
+    /// The number of the list, for the first block of an item.
+    item_of: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -29,8 +41,11 @@ struct TextView {
     place: Place,
 }
 
-#[derive(Serialize)]
-struct ListView {
+#[derive(Clone, Serialize)]
+pub struct ListView {
+    /// Among the lists of the document, from 1.
+    number: usize,
+    depth: usize,
     start: Option<u64>,
     items: Vec<String>,
 }
@@ -51,8 +66,9 @@ impl Typesetter<'_> {
                 Some(next) => is_paragraph && matches!(next, Block::Equations(_) | Block::Table(_)),
                 None => keep_last,
             };
+            let nest = Nest { item_of: self.nest.item_of.take(), ..self.nest };
             let set =
-                self.block(block, Place { keep_with_next, after_paragraph, nested: self.width < LINE })?;
+                self.block(block, Place { keep_with_next, after_paragraph, nested: nest.depth > 0, nest })?;
             if !text.is_empty() && !set.is_empty() {
                 let goes_on = after_paragraph && matches!(block, Block::Equations(_));
                 text += if goes_on { self.markup.before_display() } else { "\n\n" };
@@ -76,12 +92,15 @@ impl Typesetter<'_> {
             }
             Block::List { items, .. } if items.is_empty() => Ok(String::new()),
             Block::List { start, items } => {
+                let (number, depth) = (self.lists.len() + 1, self.nest.depth);
+                let list = ListView { number, depth, start: *start, items: Vec::new() };
+                self.lists.push(list.clone());
                 let items =
-                    items.iter().map(|item| self.indented(item, LIST_INDENT)).collect::<Result<_>>()?;
-                self.templates.block("list", &ListView { start: *start, items })
+                    items.iter().map(|item| self.indented(item, Some(number))).collect::<Result<_>>()?;
+                self.templates.block("list", &ListView { items, ..list })
             }
             Block::Quote(blocks) => {
-                let text = self.indented(blocks, QUOTE_INDENT)?;
+                let text = self.indented(blocks, None)?;
                 self.templates.block("quote", &TextView { text, place })
             }
             Block::Code(code) => {
@@ -91,12 +110,14 @@ impl Typesetter<'_> {
         }
     }
 
-    fn indented(&mut self, blocks: &[Block], indent: f64) -> Result<String> {
+    /// An item of a list, or else a quotation.
+    fn indented(&mut self, blocks: &[Block], item_of: Option<usize>) -> Result<String> {
         const NARROWEST: f64 = 10.0;
-        let outer = self.width;
-        self.width = (outer - indent).max(NARROWEST);
+        let outer = (self.width, self.nest);
+        self.width = (self.width - if item_of.is_some() { LIST_INDENT } else { QUOTE_INDENT }).max(NARROWEST);
+        self.nest = Nest { depth: self.nest.depth + 1, quoted: item_of.is_none(), item_of };
         let text = self.blocks(blocks, false);
-        self.width = outer;
+        (self.width, self.nest) = outer;
         text
     }
 

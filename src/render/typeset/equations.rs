@@ -57,7 +57,7 @@ struct AnswersView {
 impl Typesetter<'_> {
     pub(super) fn equations(&self, groups: &[Vec<Chain>], place: Place) -> Result<String> {
         let groups: Vec<Vec<_>> = groups.iter().map(|group| formulas(group)).collect();
-        let grid = Grid::of_groups(&groups, self.width);
+        let grid = Grid::of_groups(&groups, self.room());
         let rows = &grid.rows;
         let display = |rows: &[Vec<Aligned>], place: Place| {
             let breakable = rows.len() > MOST_UNBROKEN_ROWS && !place.keep_with_next;
@@ -77,7 +77,7 @@ impl Typesetter<'_> {
 
     pub(super) fn answers(&mut self, answers: &[Chain]) -> Result<String> {
         let label = phrase!(if answers.len() == 1 { "page.answer" } else { "page.answers" });
-        let room = self.width - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
+        let room = self.room() - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
         let label = self.text(&label)?;
         let grid = Grid::of_list(&formulas(answers), room.max(self.width / 2.0));
         let boxed = |rows| {

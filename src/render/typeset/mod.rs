@@ -11,6 +11,7 @@ mod text;
 
 use serde::Serialize;
 
+use self::blocks::{ListView, Nest};
 use super::files::Files;
 use super::markup::{Markup, Medium};
 use super::templates::Templates;
@@ -39,6 +40,8 @@ pub struct Typesetter<'a> {
     contents: Vec<HeadingView>,
     footnotes: Vec<String>,
     has_links: bool,
+    nest: Nest,
+    lists: Vec<ListView>,
 }
 
 #[derive(Default)]
@@ -61,6 +64,7 @@ pub struct DocumentView {
     body: String,
     footnotes: Vec<String>,
     has_links: bool,
+    lists: Vec<ListView>,
 }
 
 #[derive(Serialize)]
@@ -115,7 +119,13 @@ impl<'a> Typesetter<'a> {
             contents: Vec::new(),
             footnotes: Vec::new(),
             has_links: false,
+            nest: Nest::default(),
+            lists: Vec::new(),
         }
+    }
+
+    pub fn with_decimal(self, decimal: DecimalSign) -> Self {
+        Self { decimal, ..self }
     }
 
     pub fn document(mut self, document: &Document) -> Result<DocumentView> {
@@ -149,6 +159,7 @@ impl<'a> Typesetter<'a> {
             body,
             footnotes: self.footnotes,
             has_links: self.has_links,
+            lists: self.lists,
         })
     }
 
@@ -196,7 +207,7 @@ impl<'a> Typesetter<'a> {
             && matches!(role, Role::Chapter | Role::Section | Role::Problem);
         let text = &if label.is_some() { text.clone() } else { self.never_blank(text)? };
         let generated = || in_contents.then(|| format!("h-{}", self.contents.len() + 1));
-        let anchor = anchor.map(text::anchor_id).or_else(generated);
+        let anchor = anchor.map(text::anchor_id).or_else(generated).map(|name| self.markup.anchor(name));
         // Headings are larger, so fewer letters fill the line.
         let width = self.width / 2.0;
         let view = HeadingView {
@@ -217,6 +228,11 @@ impl<'a> Typesetter<'a> {
     fn never_blank(&self, text: &Text) -> Result<Text> {
         let is_blank = self.wording.plain(text, self.decimal)?.trim().is_empty();
         Ok(if is_blank { phrase!("page.untitled") } else { text.clone() })
+    }
+
+    /// The width of the line, in ems of the format's own fonts.
+    fn room(&self) -> f64 {
+        self.width / self.markup.breadth()
     }
 
     fn is_on_paper(&self) -> bool {

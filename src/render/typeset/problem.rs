@@ -34,7 +34,8 @@ impl Typesetter<'_> {
             view.heading =
                 self.heading(role, level, problem.label.as_ref(), &title, problem.anchor.as_deref())?;
         } else if let Some(anchor) = &problem.anchor {
-            view.heading = self.templates.block("anchor", &super::text::anchor_id(anchor))?;
+            view.heading =
+                self.templates.block("anchor", &self.markup.anchor(super::text::anchor_id(anchor)))?;
         }
         let is_folded = *shown == Shown::Folded && self.markup.can_fold();
         let is_worked = matches!(shown, Shown::Solution | Shown::Folded);
@@ -56,6 +57,21 @@ impl Typesetter<'_> {
         }
         self.decimal = decimal_of_prose;
         self.templates.block("problem", &view)
+    }
+
+    /// The two sides of a quiz's question. The statement is always there; `shown` says how much of the rest is.
+    pub fn statement_and_solution(&mut self, page: &Page, shown: Shown) -> Result<(String, String)> {
+        let statement =
+            [self.blocks(&page.statement, false)?, self.figures(&Vec::from_iter(&page.given_figure), false)?];
+        let mut solution = Vec::new();
+        if matches!(shown, Shown::Solution | Shown::Folded) {
+            solution
+                .extend([self.figures(&Vec::from_iter(&page.working_figure), false)?, self.steps(page, 1)?]);
+        }
+        if shown != Shown::Question {
+            solution.push(self.answers(&page.answers)?);
+        }
+        Ok((paragraphs(statement), paragraphs(solution)))
     }
 
     fn steps(&mut self, page: &Page, level: usize) -> Result<String> {

@@ -75,6 +75,8 @@ struct NumberView {
     decimals: String,
     /// The space on either side that aligns it.
     pad: [f64; 2],
+    /// The space after it, in characters as wide as a digit and as a point.
+    filler: String,
 }
 
 /// A cell, measured.
@@ -103,7 +105,7 @@ impl Typesetter<'_> {
         let columns = (0..table.columns.len()).map(|index| self.column(table, index, has_figures));
         let columns = columns.collect::<Result<Vec<_>>>()?;
         let needs: Vec<_> = columns.iter().map(Column::need).collect();
-        let pieces = share_out(&needs, GAP, if self.is_on_paper() { self.width } else { f64::INFINITY });
+        let pieces = share_out(&needs, GAP, if self.is_on_paper() { self.room() } else { f64::INFINITY });
 
         let mut number = self.next_number("page.table", |book| &mut book.tables)?;
         let mut texts = Vec::new();
@@ -204,7 +206,7 @@ impl Typesetter<'_> {
             align,
             width: hundredths(width),
             wraps: column.wraps(width),
-            digits: [(column.sides[0] / DIGIT - 0.01).ceil() as usize, (column.sides[1] / DIGIT) as usize],
+            digits: [(column.sides[0] / DIGIT - 0.01).ceil() as usize, column.decimals()],
         }
     }
 
@@ -235,6 +237,7 @@ impl Typesetter<'_> {
                     whole: digit_groups(whole, decimal),
                     negative: digits.len() < number.len(),
                     decimals: decimals.into(),
+                    filler: filler(decimals.len(), column.decimals()),
                     pad: [0, 1].map(|side| hundredths(column.sides[side] - sides[side])),
                 });
             }
@@ -244,6 +247,11 @@ impl Typesetter<'_> {
 }
 
 impl Column<'_> {
+    /// The most that any of its numbers has.
+    fn decimals(&self) -> usize {
+        (self.sides[1] / DIGIT) as usize
+    }
+
     fn unit_width(&self) -> f64 {
         self.unit.as_ref().map_or(0.0, |unit| unit.size().width)
     }
@@ -304,6 +312,11 @@ impl Content<'_> {
             _ => ROW_HEIGHT * (self.need().most / width).ceil(),
         }
     }
+}
+
+fn filler(decimals: usize, most: usize) -> String {
+    let point = if decimals == 0 && most > 0 { "\u{2008}" } else { "" };
+    format!("{point}{}", "\u{2007}".repeat(most.saturating_sub(decimals)))
 }
 
 fn text_need(run: &[Inline]) -> Need {

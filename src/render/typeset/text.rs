@@ -15,7 +15,7 @@ const BOLD: f64 = 1.17;
 const LONGEST_UNBROKEN: f64 = 16.0;
 
 impl Typesetter<'_> {
-    pub(super) fn text(&mut self, text: &Text) -> Result<String> {
+    pub fn text(&mut self, text: &Text) -> Result<String> {
         self.text_within(text, self.width)
     }
 
@@ -57,7 +57,7 @@ impl Typesetter<'_> {
                 let inner = self.run(inner, width);
                 self.has_links = true;
                 match target {
-                    Target::Anchor(anchor) => markup.cross_link(&inner, &anchor_id(anchor)),
+                    Target::Anchor(anchor) => markup.cross_link(&inner, &markup.anchor(anchor_id(anchor))),
                     Target::Web(address) if is_harmless(address) => {
                         markup.web_link(&inner, &url_escaped(address))
                     }

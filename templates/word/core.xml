@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"
+  xmlns:dc="http://purl.org/dc/elements/1.1/">
+<dc:title><< plain_title >></dc:title>
+<%- if book and book.author %>
+<dc:creator><< book.plain_author >></dc:creator>
+<%- endif %>
+<dc:language><< language >></dc:language>
+</cp:coreProperties>
