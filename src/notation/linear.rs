@@ -29,6 +29,24 @@ impl Math {
             _ => item.clone(),
         }))
     }
+
+    /// The same formula with a slash for each fraction that would be set small: in a script, or in another fraction.
+    pub fn without_small_fractions(&self) -> Self {
+        let inner = |math: &Self| Box::new(math.without_small_fractions());
+        let small = |math: &Self| Box::new(math.slashed());
+        match self {
+            Self::Row(items) => Self::Row(items.iter().map(Self::without_small_fractions).collect()),
+            Self::Fraction(top, bottom) => Self::Fraction(small(top), small(bottom)),
+            Self::Root { index, radicand } => Self::Root { index: index.clone(), radicand: inner(radicand) },
+            Self::Scripts { base, below, above } => Self::Scripts {
+                base: inner(base),
+                below: below.as_deref().map(small),
+                above: above.as_deref().map(small),
+            },
+            Self::Fenced(fence, content) => Self::Fenced(*fence, inner(content)),
+            _ => self.clone(),
+        }
+    }
 }
 
 /// `top/bottom`, fit to stand between the items `before` and `after`.

@@ -79,7 +79,8 @@ $, << it.description >>
 <% for cell in row %> <% if cell.number -%>
 n(<< cell.number.pad[0] >>, "<% if cell.number.negative %>−<% endif %><< cell.number.whole | join(sep="\\u{202f}") >>
 <%- if cell.number.decimals %><< decimal_sign >><< cell.number.decimals >><% endif %>", << cell.number.pad[1] >>)
-<%- else %>[<< cell.lines | join(sep=" \\ ") >>]<% endif %>,<% endfor -%>
+<%- elif cell.lines | length > 1 %>lines([<< cell.lines | join(sep="], [") >>])
+<%- else %>[<< cell.lines | join >>]<% endif %>,<% endfor -%>
 <% endcomponent %>
 
 <% component figures(it) %>

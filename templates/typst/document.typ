@@ -35,7 +35,11 @@
 
 // Mathematics, each formula with its alternative text
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "DejaVu Sans Mono"))
-#let m(formula, alt) = math.equation(formula.body, alt: alt)
+#let m(formula, alt) = {
+  let equation = math.equation(formula.body, alt: alt)
+  // A short formula is not parted at the end of a line.
+  if " " in alt and alt.len() < 24 { box(equation) } else { equation }
+}
 #let displayed(formula, alt) = {
   set par(leading: 0.7em)
   math.equation(formula.body, alt: alt, block: true)
@@ -53,6 +57,10 @@
 #show table: set par(justify: false)
 #let thick = table.hline(stroke: 0.8pt)
 #let rule = table.hline(stroke: 0.4pt)
+#let lines(..lines) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  stack(spacing: 5pt, ..lines)
+}
 #let n(before, digits, after) = h(before * 1em) + digits + h(after * 1em)
 
 // Figures

@@ -57,7 +57,9 @@
 <%- endcomponent %>
 
 <% component answers(it) %>
-<%- set spare = (35.8 - it.columns | sum) / it.columns | length %>
+<%- set_global free = 35.8 %>
+<%- for width in it.columns %><% set_global free = free - width %><% endfor %>
+<%- set spare = free / (it.columns | length) %>
 <%- set cell = '<w:shd w:val="clear" w:color="auto" w:fill="EEF4FA"/><w:vAlign w:val="center"/>' %>
 << <gap keep={true} /> >>
 <w:tbl><w:tblPr><w:tblW w:w="9400" w:type="dxa"/><w:tblBorders><w:left w:val="single" w:sz="20" w:color="1F4E79"/></w:tblBorders>

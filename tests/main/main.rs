@@ -5,3 +5,4 @@ mod building;
 mod command_line;
 mod common;
 mod preview;
+mod typesetting;

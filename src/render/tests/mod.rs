@@ -3,9 +3,16 @@
 mod pages;
 #[cfg(feature = "pdf")]
 mod pdf;
+mod quiz;
 mod readers;
+mod web;
+mod word;
+
+use std::collections::BTreeMap;
+use std::io::{Cursor, Read};
 
 use pages::{awkward, book, grooved_block, saying};
+use roxmltree::Node;
 use unicode_width::UnicodeWidthStr;
 
 use super::*;
@@ -17,6 +24,40 @@ fn text(document: impl Into<Document>, format: Format) -> String {
 
 fn text_by(renderer: &Renderer, document: impl Into<Document>, format: Format) -> Result<String> {
     Ok(String::from_utf8(renderer.render(&document.into(), format, "page")?.remove(0).bytes).unwrap())
+}
+
+fn bytes(document: impl Into<Document>, format: Format) -> Vec<u8> {
+    let [file] = &Renderer::default().render(&document.into(), format, "page").unwrap()[..] else {
+        panic!("{format:?} is more than one file")
+    };
+    file.bytes.clone()
+}
+
+fn unzipped(bytes: Vec<u8>) -> BTreeMap<String, Vec<u8>> {
+    let mut zip = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let count = zip.len();
+    let member = |index| {
+        let (mut file, mut bytes) = (zip.by_index(index).unwrap(), Vec::new());
+        assert_eq!(file.last_modified().unwrap().year(), 1980);
+        file.read_to_end(&mut bytes).unwrap();
+        (file.name().to_owned(), bytes)
+    };
+    (0..count).map(member).collect()
+}
+
+/// It must be well formed.
+fn xml(text: &(impl AsRef<[u8]> + ?Sized)) -> roxmltree::Document<'_> {
+    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    roxmltree::Document::parse_with_options(str::from_utf8(text.as_ref()).unwrap(), options).unwrap()
+}
+
+fn elements<'a>(root: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
+    root.descendants().filter(move |node| node.tag_name().name() == name)
+}
+
+/// All the characters within, without the marks.
+fn words_in(root: Node) -> String {
+    root.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect()
 }
 
 fn overriding(path: &str, text: &str) -> Result<Renderer> {
@@ -37,6 +78,19 @@ fn a_solution_in_each_format() {
 #[test]
 fn a_book_in_markdown() {
     insta::assert_snapshot!("book", text(book(), Format::Markdown));
+}
+
+#[test]
+fn the_same_document_gives_the_same_bytes() {
+    for format in [Format::Html, Format::Word, Format::Moodle, Format::Qti] {
+        assert!(bytes(saying("Twice"), format) == bytes(saying("Twice"), format), "{format:?}");
+    }
+}
+
+#[test]
+fn on_paper_a_folded_solution_is_printed_in_full() {
+    let folded = Problem { shown: Shown::Folded, ..grooved_block().into() };
+    assert_eq!(text(folded, Format::Typst), text(grooved_block(), Format::Typst));
 }
 
 #[test]
@@ -70,7 +124,7 @@ fn words_cannot_command_the_terminal() {
 
 #[test]
 fn a_question_gives_nothing_away() {
-    for format in [Format::Markdown, Format::Latex, Format::Typst] {
+    for format in [Format::Markdown, Format::Latex, Format::Typst, Format::Html] {
         let showing = |shown| text(Problem { shown, ..grooved_block().into() }, format);
         let (question, answers) = (showing(Shown::Question), showing(Shown::Answers));
         assert!(

@@ -15,7 +15,7 @@ const SVG: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height
 <circle cx="15" cy="15" r="12" fill="orange"/><text x="32" y="18" font-size="6" font-family="Arial">Mine</text></svg>"#;
 
 /// What would be a command in one format or another.
-pub const HOSTILE: [&str; 16] = [
+pub const HOSTILE: [&str; 19] = [
     r"\input{secret} \end{document} ^^5c 100% ~a_b &",
     r#"#panic("x") #import "a.typ" @ref <label> $x$ `raw`"#,
     "<< 7 * 6 >> <% if %> {{ 7 * 6 }} {% raw %} <# #>",
@@ -32,6 +32,9 @@ pub const HOSTILE: [&str; 16] = [
     "* star \\",
     "> quote",
     "---",
+    r"{1:NUMERICAL:=7:1} {#1} \(x\) \[y\] $$z$$",
+    "]]> @@PLUGINFILE@@/a.png $IMS-CC-FILEBASE$",
+    r#""/><w:r><w:rPr></w:rPr><w:t >"#,
 ];
 
 pub fn math(latex: &str) -> Math {

@@ -10,9 +10,9 @@ use super::*;
 use crate::solution::Entry;
 
 /// How often [`saying`] prints its words, in the title, the text, a list, a table and a caption.
-const PLACES: usize = 11;
+pub const PLACES: usize = 11;
 
-fn written(document: impl Into<Document>, format: Format) -> TempDir {
+pub fn written(document: impl Into<Document>, format: Format) -> TempDir {
     let folder = TempDir::new().unwrap();
     for file in Renderer::default().render(&document.into(), format, "page").unwrap() {
         std::fs::write(folder.path().join(file.path), file.bytes).unwrap();
@@ -20,7 +20,7 @@ fn written(document: impl Into<Document>, format: Format) -> TempDir {
     folder
 }
 
-fn run(folder: &Path, command: &str) -> String {
+pub fn run(folder: &Path, command: &str) -> String {
     let (program, arguments) = command.split_once(' ').unwrap();
     let output = Command::new(program).args(arguments.split(' ')).current_dir(folder).output().unwrap();
     let text = String::from_utf8_lossy(&output.stdout).into_owned();
@@ -59,7 +59,7 @@ fn squeezed(text: &str) -> String {
     text.replace(char::is_whitespace, "").replace(['“', '”'], "\"").replace('‘', "`")
 }
 
-fn hostile() -> Document {
+pub fn hostile() -> Document {
     book_of(HOSTILE.iter().map(|words| Entry::Problem(Box::new(saying(words).into()))).collect())
 }
 

@@ -118,5 +118,9 @@ impl Typesetter<'_> {
 /// Those that have anything to show.
 fn formulas(chains: &[Chain]) -> Vec<Math> {
     let shows = |math: &Math| !math.to_plain(DecimalSign::Point).trim().is_empty();
-    chains.iter().map(Chain::to_math).filter(shows).collect()
+    // An author's own formula, which has no links, stays as it was typed.
+    let formula = |chain: &Chain| {
+        if chain.links.is_empty() { chain.to_math() } else { chain.to_math().without_small_fractions() }
+    };
+    chains.iter().map(formula).filter(shows).collect()
 }

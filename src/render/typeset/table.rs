@@ -19,6 +19,10 @@ const GAP: f64 = 1.2;
 /// A text or a formula is wrapped down to this width before its table is split.
 const NARROWEST_TEXT: f64 = 7.0;
 const NARROWEST_FORMULA: f64 = 15.0;
+/// The share of its width down to which a thumbnail is shrunk.
+const SMALLEST_THUMBNAIL: f64 = 0.8;
+/// LaTeX may set a formula this much wider than we measure it.
+const SLACK: f64 = 0.3;
 /// A wider number is broken like a formula.
 const WIDEST_NUMBER: f64 = 24.0;
 /// A table that is taller than this may be parted by the end of a page.
@@ -220,10 +224,10 @@ impl Typesetter<'_> {
             Content::Text(run) => view.lines.push(self.run(run, width).trim_matches(' ').into()),
             Content::Formulas(several) => {
                 let lines = |math: &Math| {
-                    if math.display_size().width <= width {
+                    if math.display_size().width + SLACK <= width {
                         vec![math.clone()]
                     } else {
-                        math.stretches(width)
+                        math.stretches(width - SLACK)
                     }
                 };
                 view.lines.extend(several.iter().flat_map(lines).map(|line| formula(&line)));
@@ -272,8 +276,10 @@ impl Column<'_> {
 
     fn wraps(&self, width: f64) -> bool {
         width_of(&self.head) > width
-            || self.cells.iter().any(|cell| {
-                cell.need().most > width || matches!(cell, Content::Formulas(several) if several.len() > 1)
+            || self.cells.iter().any(|cell| match cell {
+                Content::Figure(_) => false,
+                Content::Formulas(several) if several.len() > 1 => true,
+                _ => cell.need().most > width,
             })
     }
 }
@@ -286,11 +292,17 @@ impl Content<'_> {
             Self::Text(run) => text_need(run),
             Self::Number(_, [before, after]) => rigid(before + after),
             Self::Formulas(several) => {
-                let most = several.iter().map(|math| math.display_size().width).fold(0.0, f64::max);
-                Need { least: most.min(NARROWEST_FORMULA), most }
+                let width = |math: &Math| math.display_size().width + SLACK;
+                let most = several.iter().map(width).fold(0.0, f64::max);
+                // Broken at its relations, a chain reads as well as on one line.
+                let links = several.iter().flat_map(Math::links);
+                let widest_link = links.map(|link| width(&link) + 1.0).fold(0.0, f64::max);
+                Need { least: most.min(widest_link).min(NARROWEST_FORMULA), most }
             }
             Self::Figure(figure) => {
-                rigid(thumbnail_scale(figure, f64::INFINITY) * figure.image.size().width / Drawing::FONT_SIZE)
+                let most =
+                    thumbnail_scale(figure, f64::INFINITY) * figure.image.size().width / Drawing::FONT_SIZE;
+                Need { least: SMALLEST_THUMBNAIL * most, most }
             }
         }
     }
