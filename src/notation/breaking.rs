@@ -118,8 +118,10 @@ fn measured(items: Vec<Math>) -> Vec<Piece> {
     let mut depth = 0usize;
     let mut previous = Class::Opening;
     let mut after_quad = false;
-    let measure = |(math, class): (Math, Class)| {
+    let measure = |(index, (math, class)): (usize, (Math, Class))| {
         let seam = match (previous, class) {
+            // A letter is not left alone on the line above its value.
+            (_, Class::Relation) if index == 1 => Seam::Tight,
             (_, Class::Relation) => Seam::Relation,
             (_, Class::Binary) if math.is_additive() => Seam::Term(depth),
             (_, Class::Binary) => Seam::Factor,
@@ -138,7 +140,7 @@ fn measured(items: Vec<Math>) -> Vec<Piece> {
         (previous, after_quad) = (class, math == Math::Space(Space::Quad));
         Piece { math, width, seam }
     };
-    items.into_iter().zip(classes).map(measure).collect()
+    items.into_iter().zip(classes).enumerate().map(measure).collect()
 }
 
 /// The items, with each one that is too wide for a line rewritten as a row that can be broken.

@@ -89,7 +89,7 @@
 <%- endif %>
 <w:tbl><w:tblPr><w:tblW w:w="0" w:type="auto"/><w:jc w:val="center"/>
 <w:tblBorders><w:top w:val="single" w:sz="8" w:color="auto"/><w:bottom w:val="single" w:sz="8" w:color="auto"/></w:tblBorders>
-<w:tblLayout w:type="fixed"/><< <margins side={70} /> >><w:tblLook w:val="0020" w:firstRow="1"/></w:tblPr>
+<w:tblLayout w:type="fixed"/><< <margins side={70} end={50 if it.tall else 0} /> >><w:tblLook w:val="0020" w:firstRow="1"/></w:tblPr>
 <w:tblGrid><% for column in it.columns %><w:gridCol w:w="<< <twips ems={column.width + 1.2} /> >>"/><% endfor %></w:tblGrid>
 <w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>
 <%- for column in it.columns %>
@@ -189,8 +189,8 @@
 <w:p><w:pPr><w:pStyle w:val="Gap"/><% if keep %><w:keepNext/><% endif %></w:pPr></w:p>
 <%- endcomponent %>
 
-<% component margins(side) -%>
-<w:tblCellMar><w:left w:w="<< side >>" w:type="dxa"/><w:right w:w="<< side >>" w:type="dxa"/></w:tblCellMar>
+<% component margins(side, end=0) -%>
+<w:tblCellMar><w:top w:w="<< end >>" w:type="dxa"/><w:left w:w="<< side >>" w:type="dxa"/><w:bottom w:w="<< end >>" w:type="dxa"/><w:right w:w="<< side >>" w:type="dxa"/></w:tblCellMar>
 <%- endcomponent %>
 
 <% component twips(ems) %><< (224 * ems) | round | int if ems > 0 else 0 >><% endcomponent %>

@@ -26,12 +26,14 @@ impl<'a> Blank<'a> {
 
     fn new(asked: &'a Asked, page: &Page) -> Option<Self> {
         let value = asked.value.as_ref()?;
-        // A zero borrows the size of the largest result in its unit, so the question does not betray it.
         let alike = page.marking.results.iter().filter(|other| other.unit == asked.unit);
-        let sizes = alike.filter_map(|other| other.value.clone()).map(Abs::abs);
-        let size = if value.is_zero() { sizes.max()? } else { value.clone().abs() };
+        let largest = alike.filter_map(|other| other.value.clone()).map(Abs::abs).max()?;
+        // A zero borrows the size of the largest result in its unit, so the question does not betray it.
+        let size = if value.is_zero() { largest.clone() } else { value.clone().abs() };
         let place = leading_place(&size);
-        let power = if UNSCALED.contains(&place) { 0 } else { place.div_euclid(3) * 3 };
+        // Results in one unit share a scale where they can.
+        let shared = scale_for(leading_place(&largest));
+        let power = if UNSCALED.contains(&(place - shared)) { shared } else { scale_for(place) };
         let [value, size] = [value, &size].map(|number| number * power_of_ten(-power));
 
         let margin = if size.is_zero() {
@@ -42,7 +44,7 @@ impl<'a> Blank<'a> {
             let tolerance = RBig::simplest_from_f64(page.marking.tolerance).unwrap_or_default();
             rounding.max(tolerance * size)
         };
-        let last = leading_place(&margin) - 2;
+        let last = (leading_place(&margin) - 2).min(0);
         let [value, margin] = [value, margin].map(|number| Decimal::at_place(&number, last).value());
         Some(Self { asked, power, value, margin })
     }
@@ -73,4 +75,9 @@ impl<'a> Blank<'a> {
             }
         }
     }
+}
+
+/// The power of ten in which to ask for a number with that leading place.
+fn scale_for(place: isize) -> isize {
+    if UNSCALED.contains(&place) { 0 } else { place.div_euclid(3) * 3 }
 }

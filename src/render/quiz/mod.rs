@@ -4,7 +4,7 @@ mod blank;
 mod fragment;
 mod question;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -100,8 +100,13 @@ fn problems(document: &Document) -> Vec<&Problem> {
         Entry::Problem(problem) => Some(&**problem),
         _ => None,
     });
-    let (keys, others): (Vec<_>, Vec<_>) = problems.partition(|problem| problem.shown == Shown::Answers);
-    if others.is_empty() { keys } else { others }
+    let is_key = |problem: &&Problem| problem.shown == Shown::Answers;
+    let posed: HashSet<_> = problems
+        .clone()
+        .filter(|problem| !is_key(problem))
+        .map(|problem| &problem.page.marking.origin)
+        .collect();
+    problems.filter(|problem| !is_key(problem) || !posed.contains(&problem.page.marking.origin)).collect()
 }
 
 fn images(pools: &[Pool]) -> BTreeMap<&str, &[u8]> {

@@ -47,7 +47,10 @@ impl Typesetter<'_> {
         }
         if is_folded {
             view.fold = Some(self.text(&phrase!("page.solution"))?);
+            // It takes no number, so that the figures are counted as they are on paper.
+            let counters = self.book.take();
             view.folded_figure = self.figures(&Vec::from_iter(&page.working_figure), false)?;
+            self.book = counters;
         }
         if is_worked {
             view.steps = self.steps(page, level + 1)?;

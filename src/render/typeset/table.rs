@@ -9,7 +9,7 @@ use super::text::{widest_word, width_of};
 use super::{Typesetter, hundredths, paragraphs, sign_of};
 use crate::diagnostic::Result;
 use crate::figure::Drawing;
-use crate::notation::{Fence, Math, digit_groups};
+use crate::notation::{Fence, Math, Space, digit_groups};
 use crate::render::fit::{Need, share_out};
 use crate::solution::{Cell, Figure, Table};
 use crate::wording::Inline;
@@ -23,6 +23,7 @@ const NARROWEST_FORMULA: f64 = 15.0;
 const SMALLEST_THUMBNAIL: f64 = 0.8;
 /// LaTeX may set a formula this much wider than we measure it.
 const SLACK: f64 = 0.3;
+const INDENT: f64 = 1.0;
 /// A wider number is broken like a formula.
 const WIDEST_NUMBER: f64 = 24.0;
 /// A table that is taller than this may be parted by the end of a page.
@@ -223,14 +224,8 @@ impl Typesetter<'_> {
             Content::Empty => {}
             Content::Text(run) => view.lines.push(self.run(run, width).trim_matches(' ').into()),
             Content::Formulas(several) => {
-                let lines = |math: &Math| {
-                    if math.display_size().width + SLACK <= width {
-                        vec![math.clone()]
-                    } else {
-                        math.stretches(width - SLACK)
-                    }
-                };
-                view.lines.extend(several.iter().flat_map(lines).map(|line| formula(&line)));
+                let lines = several.iter().flat_map(|math| lines_of(math, width));
+                view.lines.extend(lines.map(|line| formula(&line)));
             }
             Content::Figure(figure) => view.lines.push(self.image(figure, thumbnail_scale(figure, width))?),
             Content::Number(number, sides) => {
@@ -296,7 +291,7 @@ impl Content<'_> {
                 let most = several.iter().map(width).fold(0.0, f64::max);
                 // Broken at its relations, a chain reads as well as on one line.
                 let links = several.iter().flat_map(Math::links);
-                let widest_link = links.map(|link| width(&link) + 1.0).fold(0.0, f64::max);
+                let widest_link = links.map(|link| width(&link) + INDENT).fold(0.0, f64::max);
                 Need { least: most.min(widest_link).min(NARROWEST_FORMULA), most }
             }
             Self::Figure(figure) => {
@@ -324,6 +319,16 @@ impl Content<'_> {
             _ => ROW_HEIGHT * (self.need().most / width).ceil(),
         }
     }
+}
+
+/// A formula in a cell of that width. The lines after its first are indented.
+fn lines_of(math: &Math, width: f64) -> Vec<Math> {
+    if math.display_size().width + SLACK <= width {
+        return vec![math.clone()];
+    }
+    let indented =
+        |(index, line)| if index == 0 { line } else { Math::row([Math::Space(Space::Quad), line]) };
+    math.stretches(width - SLACK - INDENT).into_iter().enumerate().map(indented).collect()
 }
 
 fn filler(decimals: usize, most: usize) -> String {
