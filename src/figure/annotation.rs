@@ -8,11 +8,15 @@ use super::callout::Tag;
 use super::dimension::{Angle, Berth, offsets};
 use super::leader::Leader;
 use super::sheet::Sheet;
+use super::sketch::{Hidden, Options};
+use super::stations::equal;
 use super::tiers::Tiers;
 use super::vector::Vector;
 use super::view::View;
 use super::{Ink, Pen};
+use crate::algebra::Value;
 use crate::notation::Math;
+use crate::shapes::look::Spot;
 
 /// What it costs to write on the body, in points of leader.
 const ON_BODY: f64 = 30.0;
@@ -21,8 +25,7 @@ const ON_BODY: f64 = 30.0;
 pub struct Annotation {
     pub axes: Vec<Axis>,
     pub gauges: Vec<Gauge>,
-    /// Lengths dimensioned beside themselves, whichever way they run.
-    pub slants: Vec<([Vector; 2], Math)>,
+    pub slants: Vec<Slant>,
     /// Lengths dimensioned across themselves, at the best of several places.
     pub thicknesses: Vec<(Vec<[Vector; 2]>, Math)>,
     pub angles: Vec<Angle>,
@@ -32,6 +35,23 @@ pub struct Annotation {
     pub ties: Vec<[Vector; 2]>,
     /// The names of points.
     pub letters: Vec<Letter>,
+    /// Which entries of the author's `hide` took a dimension away.
+    pub hidden: Vec<usize>,
+}
+
+/// A length that is dimensioned beside itself, whichever way it runs.
+#[derive(Clone)]
+pub struct Slant {
+    pub ends: [Vector; 2],
+    /// The direction in which it is measured.
+    pub along: Vector,
+    pub label: Math,
+}
+
+impl Slant {
+    pub fn new(ends: [Vector; 2], label: Math) -> Self {
+        Self { ends, along: ends[1] - ends[0], label }
+    }
 }
 
 /// A dimension along x, y or z.
@@ -63,8 +83,8 @@ pub struct Letter {
 }
 
 impl Letter {
-    pub fn below_left(name: char, at: Vector, ink: Ink) -> Self {
-        Self { name: Math::Letter(name), at, ink, towards: Vec2::new(-1.0, -1.0) }
+    pub fn below_left(name: Math, at: Vector, ink: Ink) -> Self {
+        Self { name, at, ink, towards: Vec2::new(-1.0, -1.0) }
     }
 }
 
@@ -81,7 +101,7 @@ impl Gauge {
         let mut pairs: Vec<_> = first.iter().flat_map(|&a| second.iter().map(move |&b| (a, b))).collect();
         pairs.sort_by(|p, q| p.0.distance(p.1).total_cmp(&q.0.distance(q.1)));
         let mut berths = Vec::new();
-        for &(a, b) in pairs.iter().take(10) {
+        for &(a, b) in pairs.iter().take(8) {
             for (out, other) in [(1, 2), (2, 1)].map(|(i, j)| ((self.axis + i) % 3, (self.axis + j) % 3)) {
                 let step = view.vector(Vector::unit(out));
                 let bend = b.with(other, a[other]);
@@ -90,7 +110,7 @@ impl Gauge {
                 for (sign, level) in [(1.0, a[out].max(b[out])), (-1.0, a[out].min(b[out]))] {
                     // Extension lines along z are short on the page, and slant; those along y read best.
                     let squint = view.direction(Vector::unit(self.axis)).cross(step.normalize()).abs();
-                    berths.extend(offsets().map(|offset| {
+                    berths.extend(offsets().take(11).map(|offset| {
                         let end = |place: Vector| {
                             view.point(place.with(out, level)) + step.normalize() * (sign * offset / squint)
                         };
@@ -114,9 +134,25 @@ impl Annotation {
         let [a, b] = [ends[0][0], ends[1][0]];
         match (0..3).find(|&axis| (a[axis] - b[axis]).abs() > a.distance(b) * (1.0 - 1e-9)) {
             Some(axis) => self.gauges.push(Gauge::new(axis, ends, label)),
-            None if a != b => self.slants.push(([a, b], label)),
+            None if a != b => self.slants.push(Slant::new([a, b], label)),
             None => {}
         }
+    }
+
+    /// Whether the author hides a dimension of this size. `is_between` says whether two spots are its ends.
+    pub fn hides(
+        &mut self,
+        options: &Options,
+        size: &Value,
+        is_between: impl Fn(&Spot, &Spot) -> bool,
+    ) -> bool {
+        let matches = |hidden: &Hidden| match hidden {
+            Hidden::Size(hidden) => equal(hidden, size),
+            Hidden::Between(a, b) => is_between(a, b) || is_between(b, a),
+        };
+        let before = self.hidden.len();
+        self.hidden.extend((0..options.hide.len()).filter(|&index| matches(&options.hide[index])));
+        self.hidden.len() > before
     }
 
     /// What has least choice of place goes first. Until a line is drawn, its way is kept free of labels.
@@ -144,8 +180,11 @@ impl Annotation {
             berth.cost += if covered { ON_BODY * if view.spatial { 2.5 } else { 1.0 } } else { 0.0 };
             berth
         };
-        for (ends, label) in &self.slants {
-            sheet.dimension(label, Berth::aligned(ends.map(|end| view.point(end))).map(off_body));
+        for Slant { ends, along, label } in &self.slants {
+            sheet.dimension(
+                label,
+                Berth::beside(ends.map(|end| view.point(end)), view.direction(*along)).map(off_body),
+            );
         }
         for gauge in spatial {
             sheet.dimension(&gauge.label, gauge.berths_in_space(view).into_iter().map(off_body));

@@ -6,11 +6,12 @@ use super::annotation::Annotation;
 use super::body::{Body, MOST_PARTS};
 use super::lathe::Lathe;
 use super::leader::{Leader, Subject};
-use super::sketch::{Hidden, Sketch};
+use super::lettering::is_sum;
+use super::sketch::Sketch;
 use super::stations::equal;
 use super::vector::Vector;
 use crate::algebra::Value;
-use crate::notation::Math;
+use crate::notation::{Fence, Math};
 use crate::shapes::look::Mark;
 
 /// With more different arcs than this, only the largest are labelled.
@@ -90,15 +91,18 @@ impl<'a> Arc<'a> {
         let is_centred = centres.iter().any(|other| other.distance(centre) < 1e-6 * radius);
         let mut arc = Self { centre, radius, size, is_diameter, rim, lathe, is_centred };
         if body.is_all_plates() {
-            arc.rim.retain(|&place| body.curves_through(place, 4e-3 * radius));
-            if body.pieces.len() <= MOST_PARTS {
+            let offered = arc.rim.len();
+            let is_there = |&place: &Vector| body.curves_through(place, 4e-3 * radius);
+            let most = if body.pieces.len() > MOST_PARTS { 1 } else { offered };
+            arc.rim = arc.rim.iter().copied().filter(is_there).take(most).collect();
+            if arc.rim.len() < most {
                 arc.rim.extend(arc.more_rim(body));
             }
         }
         (radius > 0.0 && (lathe.is_some() || !arc.rim.is_empty())).then_some(arc)
     }
 
-    /// Other points of the arc, for when those that the shape offers are cut away or hemmed in.
+    /// Other points of the arc, for when those that the shape offers are cut away.
     fn more_rim(&self, body: &Body) -> Vec<Vector> {
         let turns =
             [3.0, 9.0, 21.0, 15.0, 2.0, 4.0, 8.0, 10.0, 20.0, 22.0, 14.0, 16.0].map(|step| step * TAU / 24.0);
@@ -113,7 +117,7 @@ impl<'a> Arc<'a> {
     }
 
     fn label(&self, count: usize, sketch: &Sketch) -> Math {
-        let size = (sketch.length)(self.size);
+        let size = sketch.label(self.size);
         let times = (count > 1).then(|| Math::row([Math::number(count), Math::word("×"), Math::THIN]));
         let is_letter = |math: &Math| matches!(math, Math::Letter(_));
         let sign = match &size {
@@ -121,6 +125,7 @@ impl<'a> Arc<'a> {
             Math::Scripts { base, above: None, .. } if is_letter(base) => None,
             size => (!is_letter(size)).then_some("R"),
         };
+        let size = if sign.is_some() && is_sum(&size) { size.fenced(Fence::Round) } else { size };
         let space = (sign.is_some() && !matches!(size, Math::Number(_))).then_some(Math::THIN);
         Math::row([times, sign.map(Math::word), space, Some(size)].into_iter().flatten())
     }
@@ -135,11 +140,9 @@ pub fn annotate(
     notes: &mut Annotation,
 ) {
     let tolerance = 1e-6 * body.extent.diagonal();
-    let is_hidden = |arc: &&Arc| {
-        sketch.options.hide.iter().any(|hidden| matches!(hidden, Hidden::Size(size) if equal(size, arc.size)))
-    };
+    let wanted = arcs.iter().filter(|arc| !notes.hides(sketch.options, arc.size, |_, _| false));
     let (edge_on, mut shown): (Vec<_>, Vec<_>) =
-        arcs.iter().filter(|arc| !is_hidden(arc)).partition(|arc| arc.lathe.is_some() && !body.view.spatial);
+        wanted.partition(|arc| arc.lathe.is_some() && !body.view.spatial);
     // In elevation a circle is seen from the side, and is dimensioned as a length.
     for (arc, lathe) in edge_on.into_iter().filter_map(|arc| Some((arc, arc.lathe?))).take(MOST_LABELS) {
         let across = Vector([lathe.axis[1].abs(), -lathe.axis[0] * lathe.axis[1].signum(), 0.0]);
@@ -160,16 +163,16 @@ pub fn annotate(
     });
     for group in groups.take(MOST_LABELS) {
         let arc = group[0];
-        let centre = arc.centre;
-        let subject = if arc.is_diameter {
-            Subject::Diameter { centre }
-        } else {
-            Subject::Radius { centre, from_centre: arc.is_centred }
-        };
+        let subject =
+            if arc.is_diameter { Subject::Diameter } else { Subject::Radius { from_centre: arc.is_centred } };
+        // Any of a few like arcs may carry the label.
+        let each = if group.len() > 1 { 5 } else { usize::MAX };
+        let targets =
+            group.iter().take(4).flat_map(|arc| arc.rim.iter().take(each).map(|&place| [place, arc.centre]));
         notes.leaders.push(Leader {
             subject,
-            targets: arc.rim.clone(),
-            label: arc.label(group.len(), sketch),
+            targets: targets.collect(),
+            lines: vec![arc.label(group.len(), sketch)],
         });
     }
 }

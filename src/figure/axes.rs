@@ -27,14 +27,17 @@ pub struct Axis {
 pub enum Role {
     CentreLine,
     Named(Math, Ink),
-    Coordinate(char),
+    /// It starts from its origin. Those of the problem also run back through the body.
+    Coordinate(Math),
 }
 
 impl Axis {
     /// x and y, and z where it can be seen.
-    pub fn coordinates(view: &View) -> impl Iterator<Item = Self> + use<> {
-        ['x', 'y', 'z'].into_iter().enumerate().take(if view.spatial { 3 } else { 2 }).map(|(axis, name)| {
-            Self { through: Vector::ZERO, direction: Vector::unit(axis), role: Role::Coordinate(name) }
+    pub fn coordinates(names: &[Math; 3], view: &View) -> impl Iterator<Item = Self> {
+        names.iter().enumerate().take(if view.spatial { 3 } else { 2 }).map(|(axis, name)| Self {
+            through: Vector::ZERO,
+            direction: Vector::unit(axis),
+            role: Role::Coordinate(name.clone()),
         })
     }
 
@@ -78,10 +81,13 @@ impl<'a> Trunks<'a> {
             // In space, an axis need only pass what it seems to run through.
             let near =
                 body.iter().filter(|&&point| !view.spatial || direction.cross(point - through).abs() < 40.0);
-            let reaches = near.map(|&point| direction.dot(point - through));
+            let far_side = (0..3).find(|&own| view.spatial && axis.direction == Vector::unit(own));
+            let far_side =
+                far_side.filter(|_| axis.through == Vector::ZERO).map(|own| view.point(view.far_side(own)));
+            let reaches = near.copied().chain(far_side).map(|point| direction.dot(point - through));
             let (low, high) = reaches.fold((0.0, 0.0), |(low, high), t| (t.min(low), t.max(high)));
             let low = match axis.role {
-                Role::Coordinate(_) if view.spatial || low > -0.01 => 0.0,
+                Role::Coordinate(_) if view.spatial || low > -0.01 || axis.through != Vector::ZERO => 0.0,
                 _ => low - OVERHANG,
             };
             let ends = [low, high + OVERHANG].map(|t| through + direction * t);
@@ -107,7 +113,7 @@ impl<'a> Trunks<'a> {
             let (back, forth) = ((trunk.ends[0], -trunk.direction), (trunk.ends[1], trunk.direction));
             match trunk.role {
                 Role::CentreLine => {}
-                Role::Coordinate(name) => arrow(sheet, &Tag::letter(*name), forth),
+                Role::Coordinate(name) => arrow(sheet, &Tag::new(name.clone()), forth),
                 Role::Named(name, ink) => {
                     let tag = |name: &Math| Tag { pen: Pen::Chain, ..Tag::new(name.clone()).inked(*ink) };
                     if let Some([first, second]) = two_capitals(name) {
@@ -124,38 +130,50 @@ impl<'a> Trunks<'a> {
 
 /// Ends an axis with an arrow and its letter.
 pub fn arrow(sheet: &mut Sheet, tag: &Tag, (end, direction): (Point, Vec2)) {
-    let ways = extensions(tag, end, direction, sheet.last_meeting(end, direction) + 10.0);
+    let least = sheet.last_meeting(end, direction) + 10.0;
+    let ways = steps().flat_map(|more| extensions(tag, (end, direction), least, more));
     sheet.place(tag, ways.map(|(way, tip)| way.with_arrow(tip, direction)));
 }
 
+/// Names an axis at the first of its ends, or at the second if that is much better.
 fn name_end(sheet: &mut Sheet, tag: &Tag, ends: &[(Point, Vec2)]) {
-    let mut ways = Vec::new();
-    for (index, &(end, direction)) in ends.iter().enumerate() {
-        // Along a line that is already there, the name needs no line of its own.
-        let busy = sheet
+    // Along a line that is already there, the name needs no line of its own.
+    let busy = |&(end, direction): &(Point, Vec2)| {
+        sheet
             .undrawn([end + direction * 2.5, end + direction * FAR])
-            .map_or(0.0, |rest| rest[0].distance(end));
-        for (mut way, tip) in extensions(tag, end, direction, 1.0) {
-            if busy > 3.0 {
-                way.path =
-                    polyline([end + direction * busy, tip].into_iter().filter(|_| tip.distance(end) > busy));
-            }
-            ways.push(way.costing(22.0 * index as f64));
-        }
-    }
-    ways.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+            .map_or(0.0, |rest| rest[0].distance(end))
+    };
+    let busy: &Vec<_> = &ends.iter().map(busy).collect();
+    let ways = steps().flat_map(|more| {
+        ends.iter().zip(busy).zip([0.0, 22.0]).flat_map(move |((&(end, direction), &busy), cost)| {
+            extensions(tag, (end, direction), 1.0, more).map(|(mut way, tip)| {
+                if busy > 3.0 {
+                    way.path = polyline(
+                        [end + direction * busy, tip].into_iter().filter(|_| tip.distance(end) > busy),
+                    );
+                }
+                way.costing(cost)
+            })
+        })
+    });
     sheet.place(tag, ways);
 }
 
-/// Longer and longer extensions, each with its tip, and with the name past the tip or beside it.
-fn extensions(tag: &Tag, end: Point, direction: Vec2, least: f64) -> impl Iterator<Item = (Callout, Point)> {
-    (0..28).map(|step| f64::from(step * (step + 24)) / 7.0).flat_map(move |more| {
-        let tip = end + direction * (least + more);
-        let beside = |side: Vec2| tag.beyond(tip - direction * 2.0, side, GAP + 1.0);
-        let past = tag.beyond(tip, direction, GAP + 0.7);
-        [(past, 0.0), (beside(direction.turn_90()), 23.0), (beside(-direction.turn_90()), 24.0)]
-            .map(|(centre, cost)| (Callout::at(centre, cost + 0.4 * more).with_line([end, tip]), tip))
-    })
+/// How much longer than the least an extension may be.
+fn steps() -> impl Iterator<Item = f64> {
+    (0..28).map(|step| f64::from(step * (step + 24)) / 7.0)
+}
+
+/// An extension with its tip, and with the name past the tip or beside it.
+fn extensions(tag: &Tag, (end, direction): (Point, Vec2), least: f64, more: f64) -> [(Callout, Point); 3] {
+    let tip = end + direction * (least + more);
+    let beside = |side: Vec2| tag.beyond(tip - direction * 2.0, side, GAP + 1.0);
+    let past = tag.beyond(tip, direction, GAP + 0.7);
+    [(past, 0.0), (beside(direction.turn_90()), 23.0), (beside(-direction.turn_90()), 24.0)].map(
+        |(centre, cost)| {
+            (Callout::at(centre, cost + 0.4 * more).with_floor(0.4 * more).with_line([end, tip]), tip)
+        },
+    )
 }
 
 /// An axis called AB has A at one end and B at the other.

@@ -1,8 +1,9 @@
 //! The body as it appears on the page, worked out once for all the scales that are tried.
 
-use kurbo::{Affine, BezPath, Point, Rect, Shape, Size};
+use kurbo::{Affine, BezPath, ParamCurve, Point, Rect, Shape, Size};
 
 use super::contour::{self, Contour};
+use super::cover::Cover;
 use super::lathe::Lathe;
 use super::sheet::{Sheet, circle, polyline};
 use super::sketch::{Piece, Sketch};
@@ -14,7 +15,7 @@ use crate::shapes::look::Form;
 
 /// More parts than this are not told apart.
 pub const MOST_PARTS: usize = 30;
-const MARKER_RADIUS: f64 = 3.0;
+pub const MARKER_RADIUS: f64 = 3.0;
 
 pub struct Body<'a> {
     pub pieces: &'a [Piece],
@@ -24,6 +25,9 @@ pub struct Body<'a> {
     /// The outline of the plates, in the xy plane.
     pub contour: Contour,
     outline: BezPath,
+    /// Where plates of different materials meet.
+    seams: BezPath,
+    covers: Vec<Cover>,
     solids: Picture,
     wires: BezPath,
 }
@@ -34,7 +38,7 @@ impl<'a> Body<'a> {
         let outline = sketch.region.map(|region| region.to_path()).unwrap_or_default();
         let solids: Vec<_> =
             pieces.iter().filter_map(|piece| Solid::new(&piece.form, piece.removed)).collect();
-        let view = View::of(pieces);
+        let view = View::of(sketch);
 
         let plates = sketch.region.map(|_| outline.bounding_box());
         let plates = plates.into_iter().flat_map(|rect| [[rect.x0, rect.y0, 0.0], [rect.x1, rect.y1, 0.0]]);
@@ -52,26 +56,31 @@ impl<'a> Body<'a> {
                 wires.extend(polyline(points.iter().map(|&place| view.point(Vector(place)))));
             }
         }
-        let solids = Picture::of(&solids, &view);
-        let contour = Contour::of(&outline);
-        let outline = view.plane() * outline;
+        let mut solids = Picture::of(&solids, &view);
+        let mut contour = Contour::of(&outline);
+        let mut seams = BezPath::new();
+        if !sketch.is_uniform {
+            seams = seams_of(pieces, &outline);
+            contour.add_seams(&seams);
+            solids.seen.extend(std::mem::take(&mut solids.joints));
+        }
+        let (outline, seams) = (view.plane() * outline, view.plane() * seams);
+        let covers = solids.tint.iter().chain([&outline]).map(Cover::of).collect();
 
         // A slanting axis would no longer pass through its point if a gap were shortened.
-        let located =
-            sketch.axes.iter().filter_map(|axis| Some((axis.through.as_ref()?, axis.angle.to_f64())));
-        let view = if located.clone().all(|(_, angle)| (2.0 * angle).sin().abs() < 1e-9) {
-            view.gathering(extent, located.map(|(through, _)| Vector::of(through)).chain([Vector::ZERO]))
-        } else {
-            view
-        };
-        Self { pieces, view, extent, contour, outline, solids, wires }
+        let located = sketch.axes.iter().filter_map(|axis| Some((axis.through.as_ref()?, axis.slant())));
+        let may_shorten = located.clone().all(|(_, slant)| slant.is_none());
+        let references = located.map(|(through, _)| Vector::of(through)).chain([Vector::ZERO]);
+        let view = view.gathering(extent, references.filter(|_| may_shorten));
+        Self { pieces, view, extent, contour, outline, seams, covers, solids, wires }
     }
 
     /// The size on the page of the body together with some other places, at a scale of one.
     pub fn span(&self, places: impl IntoIterator<Item = Vector>) -> Size {
         let paths =
             [&self.outline, &self.solids.seen, &self.wires].into_iter().filter(|path| !path.is_empty());
-        let points = self.markers().chain(places).map(|place| self.view.point(place));
+        let axes = (0..3).filter(|_| self.view.spatial).map(|axis| self.view.far_side(axis));
+        let points = self.markers().chain(axes).chain(places).map(|place| self.view.point(place));
         let rects = paths.map(Shape::bounding_box).chain(points.map(|point| Rect::from_points(point, point)));
         rects.reduce(|a, b| a.union(b)).unwrap_or_default().size()
     }
@@ -79,7 +88,7 @@ impl<'a> Body<'a> {
     /// Starts a sheet with the body's tint, over which more may be laid before [`Self::draw_edges`].
     pub fn tinted(&self, view: &View) -> Sheet {
         let mut sheet = Sheet::default();
-        for patch in self.patches() {
+        for patch in self.solids.tint.iter().chain([&self.outline]).filter(|patch| !patch.is_empty()) {
             sheet.fill(Affine::scale(view.scale) * patch, Fill::Body);
         }
         sheet
@@ -90,6 +99,7 @@ impl<'a> Body<'a> {
             (&self.solids.hidden, Pen::Dashed),
             (&self.solids.seen, Pen::Outline),
             (&self.outline, Pen::Outline),
+            (&self.seams, Pen::Outline),
             (&self.wires, Pen::Heavy),
         ];
         for (path, pen) in paths {
@@ -104,7 +114,7 @@ impl<'a> Body<'a> {
 
     /// The joints and the removed parts, at a scale of one.
     pub fn joints(&self) -> BezPath {
-        if self.pieces.len() > MOST_PARTS {
+        if !(2..=MOST_PARTS).contains(&self.pieces.len()) {
             return BezPath::new();
         }
         let mut paths: Vec<_> = self.plates().map(|path| self.view.plane() * path).collect();
@@ -114,7 +124,7 @@ impl<'a> Body<'a> {
             }
         }
         let mut joints = contour::joints(&self.outline, &paths);
-        joints.extend(&self.solids.joints);
+        joints.extend(self.solids.joints.iter().chain(&self.solids.cut_away));
         joints
     }
 
@@ -130,6 +140,26 @@ impl<'a> Body<'a> {
         self.pieces.iter().filter_map(|piece| Lathe::new(&piece.form))
     }
 
+    /// The two ends of each wire that is there.
+    pub fn wire_ends(&self) -> impl Iterator<Item = Vector> {
+        self.pieces
+            .iter()
+            .filter(|piece| !piece.removed)
+            .flat_map(|piece| match &piece.form {
+                Form::Wire(places) => [places.first(), places.last()],
+                _ => [None; 2],
+            })
+            .flatten()
+            .copied()
+            .map(Vector)
+    }
+
+    /// Whether the outline has a corner at a place, or a wire ends there.
+    pub fn has_corner_at(&self, place: Vector) -> bool {
+        let corners = self.contour.corners.iter().copied().map(Vector::in_plane);
+        corners.chain(self.wire_ends()).any(|corner| corner.distance(place) < 1e-6 * self.extent.diagonal())
+    }
+
     pub fn is_all_plates(&self) -> bool {
         self.pieces.iter().all(|piece| matches!(piece.form, Form::Plate(_)))
     }
@@ -137,7 +167,7 @@ impl<'a> Body<'a> {
     /// Whether there is material at a point of the page.
     pub fn covers(&self, point: Point, view: &View) -> bool {
         let point = (point.to_vec2() / view.scale).to_point();
-        self.patches().any(|patch| patch.winding(point) % 2 != 0)
+        self.covers.iter().any(|cover| cover.contains(point))
     }
 
     /// Whether a curved edge, wire or surface passes through a place.
@@ -156,14 +186,19 @@ impl<'a> Body<'a> {
             || self.lathes().any(|lathe| lathe.passes_through(place, tolerance))
     }
 
-    fn patches(&self) -> impl Iterator<Item = &BezPath> {
-        self.solids.tint.iter().chain([&self.outline]).filter(|patch| !patch.is_empty())
-    }
-
-    fn markers(&self) -> impl Iterator<Item = Vector> {
+    pub fn markers(&self) -> impl Iterator<Item = Vector> {
         self.pieces.iter().filter_map(|piece| match piece.form {
             Form::Marker(place) => Some(Vector(place)),
             _ => None,
         })
     }
+}
+
+/// The edges of added plates that run through the body.
+fn seams_of(pieces: &[Piece], outline: &BezPath) -> BezPath {
+    let added = pieces.iter().filter(|piece| !piece.removed && pieces.len() <= MOST_PARTS);
+    let added =
+        added.filter_map(|piece| if let Form::Plate(own) = &piece.form { Some(own.to_path()) } else { None });
+    let (joints, material) = (contour::joints(outline, &added.collect::<Vec<_>>()), Cover::of(outline));
+    BezPath::from_path_segments(joints.segments().filter(|joint| material.contains(joint.eval(0.5))))
 }

@@ -6,17 +6,20 @@ use kurbo::{BezPath, Point, Rect, Size, Vec2};
 
 use super::footprint::size_of;
 use super::sheet::{Sheet, polyline};
-use super::{Ink, Pen};
+use super::{Ink, Label, Pen};
 use crate::notation::Math;
 
 /// The length of an arrowhead.
 pub const ARROW: f64 = 5.5;
 /// The white between a label and its own line.
 pub const GAP: f64 = 2.3;
+/// The white between the lines of a note.
+const LEADING: f64 = 3.0;
 
 /// A label that has no place yet.
 pub struct Tag {
-    pub math: Math,
+    /// One under the other, each with its size.
+    lines: Vec<(Math, Size)>,
     pub size: Size,
     pub ink: Ink,
     /// The pen of its lines.
@@ -30,7 +33,30 @@ impl Tag {
     pub const RING_EXCESS: f64 = 0.6;
 
     pub fn new(math: Math) -> Self {
-        Self { size: size_of(&math), math, ink: Ink::Black, pen: Pen::Thin, ringed: false }
+        Self::stacked([math])
+    }
+
+    pub fn stacked(lines: impl IntoIterator<Item = Math>) -> Self {
+        let measured = |math| {
+            let size = size_of(&math);
+            (math, size)
+        };
+        let lines: Vec<_> = lines.into_iter().map(measured).collect();
+        let size = lines.iter().fold(Size::new(0.0, -LEADING), |all, (_, own)| {
+            Size::new(all.width.max(own.width), all.height + LEADING + own.height)
+        });
+        Self { lines, size, ink: Ink::Black, pen: Pen::Thin, ringed: false }
+    }
+
+    /// Its lines in their places, flush left. Only a single line is ever turned.
+    pub fn labels(&self, centre: Point, angle: f64) -> impl Iterator<Item = Label> {
+        let width = self.lines.iter().map(|(_, size)| size.width).fold(0.0, f64::max);
+        let height = self.lines.iter().map(|(_, size)| size.height + LEADING).sum::<f64>() - LEADING;
+        self.lines.iter().scan(height / 2.0, move |top, (math, size)| {
+            let centre = centre + Vec2::new((size.width - width) / 2.0, *top - size.height / 2.0);
+            *top -= size.height + LEADING;
+            Some(Label { math: math.clone(), centre, angle, ink: self.ink })
+        })
     }
 
     pub fn letter(letter: char) -> Self {
@@ -69,6 +95,8 @@ pub struct Callout {
     pub angle: f64,
     /// How much worse this is than the ideal, in points of leader.
     pub cost: f64,
+    /// What this way and all those after it cost at least, where that is known.
+    pub floor: Option<f64>,
 }
 
 impl Callout {
@@ -91,6 +119,10 @@ impl Callout {
     pub fn with_line(mut self, points: impl IntoIterator<Item = Point>) -> Self {
         self.path.extend(polyline(points));
         self
+    }
+
+    pub fn with_floor(self, floor: f64) -> Self {
+        Self { floor: Some(floor), ..self }
     }
 
     pub fn costing(mut self, more: f64) -> Self {
@@ -118,12 +150,13 @@ fn around(tag: &Tag, point: Point, preferred: Vec2) -> impl Iterator<Item = Call
     let beside = [3.2, 5.0, 7.5].into_iter().flat_map(move |gap| {
         fan(preferred, 16).map(move |(direction, turn)| {
             Callout::at(tag.beyond(point, direction, gap), 1.5 * gap + 3.0 * turn)
+                .with_floor(1.5 * gap + (3.0 * turn).min(2.7))
         })
     });
     let led = leader_lengths().flat_map(move |length| {
         // Leaders slant, so that none is taken for an edge.
         fan(Vec2::from_angle(preferred.atan2() + FRAC_PI_4 / 4.0), 16).map(move |(direction, turn)| {
-            Callout::tethered(tag, point, direction, length).costing(14.0 + turn)
+            Callout::tethered(tag, point, direction, length).costing(14.0 + turn).with_floor(14.0 + length)
         })
     });
     beside.chain(led)

@@ -31,6 +31,18 @@ impl Contour {
         contour
     }
 
+    /// Adds lines that run across the body, with a corner at each end of a straight one.
+    pub fn add_seams(&mut self, seams: &BezPath) {
+        for seam in seams.segments() {
+            if let PathSeg::Line(line) = seam {
+                self.corners.extend([line.p0, line.p1]);
+                self.edges.push(line);
+            } else {
+                self.curves.push((Shape::bounding_box(&seam), seam));
+            }
+        }
+    }
+
     /// Whether a point lies on a curved part of the outline.
     pub fn curves_through(&self, point: Point, tolerance: f64) -> bool {
         self.curves.iter().any(|(bounds, curve)| {
@@ -71,9 +83,17 @@ pub fn joints(outline: &BezPath, paths: &[BezPath]) -> BezPath {
     let tolerance = 2e-4 * outline.bounding_box().size().max_side();
     let mut drawn = Contour::of(outline);
     let mut joints = Vec::new();
-    for edge in paths.iter().flat_map(BezPath::segments) {
+    for (path, edge) in paths.iter().flat_map(|path| path.segments().map(move |edge| (path, edge))) {
         if let PathSeg::Line(line) = edge {
             let rest = uncovered(line, &drawn.edges, tolerance);
+            // A part with a hole is one path, which goes to the hole and comes back by the same line.
+            let returns =
+                |other: PathSeg| other.start().distance(line.p1) + other.end().distance(line.p0) < tolerance;
+            if rest.is_empty()
+                || path.segments().any(|other| matches!(other, PathSeg::Line(_)) && returns(other))
+            {
+                continue;
+            }
             joints.extend(rest.iter().copied().map(PathSeg::Line));
             drawn.edges.extend(rest);
         } else if [0.1, 0.5, 0.9].iter().any(|&t| !drawn.curves_through(edge.eval(t), 5.0 * tolerance)) {
@@ -85,10 +105,10 @@ pub fn joints(outline: &BezPath, paths: &[BezPath]) -> BezPath {
 }
 
 /// The stretches of a line along which none of the `others` lies.
-pub fn uncovered(line: Line, others: &[Line], tolerance: f64) -> Vec<Line> {
+pub fn uncovered<'a>(line: Line, others: impl IntoIterator<Item = &'a Line>, tolerance: f64) -> Vec<Line> {
     let (along, length) = (unit(line.p1 - line.p0), line.length());
     let on_line = |point: Point| along.cross(point - line.p0).abs() < tolerance;
-    let mut covered: Vec<_> = (others.iter().filter(|other| on_line(other.p0) && on_line(other.p1)))
+    let mut covered: Vec<_> = (others.into_iter().filter(|other| on_line(other.p0) && on_line(other.p1)))
         .map(|other| (along.dot(other.p0 - line.p0), along.dot(other.p1 - line.p0)))
         .map(|(a, b)| (a.min(b).min(length), a.max(b)))
         .chain([(length, length)])

@@ -49,6 +49,7 @@ pub fn between(tag: &Tag, a: Point, b: Point) -> impl Iterator<Item = Callout> +
         centre: a + along * place + along.turn_90() * (GAP + size.height / 2.0),
         angle: (along.atan2().to_degrees() * 1e3).round() / 1e3,
         cost,
+        floor: None,
     })
 }
 
@@ -81,12 +82,15 @@ impl Berth {
         Self { routes: ends.map(|end| vec![end]), cost }
     }
 
-    /// The berths on both sides of a slanting length.
-    pub fn aligned([a, b]: [Point; 2]) -> impl Iterator<Item = Self> {
-        let normal = unit(b - a).turn_90();
-        offsets().flat_map(|offset| [offset, -offset]).map(move |offset| Self {
-            routes: [a, b].map(|end| vec![end, end + normal * offset]),
-            cost: offset.abs(),
+    /// The berths on both sides of two points, for their distance along a direction.
+    pub fn beside([a, b]: [Point; 2], along: Vec2) -> impl Iterator<Item = Self> {
+        let normals = [along.turn_90(), -along.turn_90()];
+        offsets().flat_map(move |offset| {
+            normals.map(|normal| {
+                let level = normal.dot(b - a).max(0.0) + offset;
+                let route = |end: Point| vec![end, end + normal * (level - normal.dot(end - a))];
+                Self { routes: [a, b].map(route), cost: offset }
+            })
         })
     }
 
@@ -107,7 +111,8 @@ impl Sheet {
             ways.take_while(move |way| way.cost < costs.end)
                 .map(move |way| routes.iter().fold(way, |way, route| extended(way, route)).costing(cost))
         };
-        let near = berths.iter().flat_map(|berth| ways(berth, 0.0..NEAR));
+        let near =
+            berths.iter().flat_map(|berth| ways(berth, 0.0..NEAR).map(|way| way.with_floor(berth.cost)));
         let far = berths.iter().take(4).flat_map(|berth| ways(berth, NEAR..f64::INFINITY));
         self.place(tag, near.chain(far));
     }
@@ -182,7 +187,12 @@ impl Angle {
                 (tag.beyond(point, unit(at(radius, end + onwards) - point), GAP + 1.5), 18.0)
             });
             let ways = over.into_iter().chain(beside);
-            ways.map(move |(centre, cost)| Callout { centre, cost: cost + step.abs() * 0.5, ..lines.clone() })
+            ways.map(move |(centre, cost)| Callout {
+                centre,
+                cost: cost + step.abs() * 0.5,
+                floor: Some(step.abs() * 0.3),
+                ..lines.clone()
+            })
         });
         sheet.place(tag, candidates);
     }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{BezPath, Size};
 
-use super::annotation::{Annotation, Gauge};
+use super::annotation::{Annotation, Gauge, Slant};
 use super::axes::Axis;
 use super::body::Body;
 use super::dimension::Angle;
@@ -18,7 +18,7 @@ use super::view::View;
 use super::{Drawing, Fill, Ink, Pen, plan};
 use crate::shapes::look::{Cut, ElementLook, Form};
 
-const ROOM: Size = Size::new(300.0, 190.0);
+const ROOM: Size = Size::new(240.0, 150.0);
 /// Half the thickness of an element, in points.
 const HALF: f64 = 2.6;
 
@@ -81,7 +81,7 @@ impl Element<'_> {
         }
         self.measure(starts, near.into(), far.into());
         if let Some(size) = &self.look.size {
-            self.notes.slants.push((ends, size.clone()));
+            self.notes.slants.push(Slant::new(ends, size.clone()));
         }
     }
 
@@ -105,9 +105,9 @@ impl Element<'_> {
             self.tint_path(rings.into_iter().flatten().collect());
         }
         let turns = |shares: [f64; 4]| shares.map(|share| start + sweep * share);
-        let targets = turns([0.36, 0.64, 0.86, 0.14]).map(|turn| at(turn, inner)).into();
-        let subject = Subject::Radius { centre, from_centre: true };
-        self.notes.leaders.insert(0, Leader { subject, targets, label: self.look.variable.clone() });
+        let targets = turns([0.36, 0.64, 0.86, 0.14]).map(|turn| [at(turn, inner), centre]).into();
+        let subject = Subject::Radius { from_centre: true };
+        self.notes.leaders.insert(0, Leader { subject, targets, lines: vec![self.look.variable.clone()] });
         let places = turns([0.86, 0.64, 0.14, 0.36]).map(|turn| [at(turn, inner), at(turn, outer)]);
         self.notes.thicknesses.push((places.into(), self.look.differential.clone()));
     }
@@ -121,7 +121,7 @@ impl Element<'_> {
         self.notes.angles.push(Angle { radius: Some(outer + 4.0 * self.half), ..differential });
         self.notes.angles.push(Angle { radius: Some(0.6 * outer), ..variable });
         if let Some(size) = &self.look.size {
-            self.notes.slants.push(([at(half, inner), at(half, outer)], size.clone()));
+            self.notes.slants.push(Slant::new([at(half, inner), at(half, outer)], size.clone()));
         }
     }
 
@@ -153,7 +153,7 @@ impl Element<'_> {
             } else {
                 [edge.with(side, extent.low[side]), edge]
             };
-            self.notes.slants.push((ends, size.clone()));
+            self.notes.slants.push(Slant::new(ends, size.clone()));
         }
     }
 

@@ -11,11 +11,14 @@ use super::vector::Vector;
 use super::view::View;
 
 /// Two figures stand side by side in this room, or in less if the body is simple.
-const HALF_PAGE: Size = Size::new(225.0, 240.0);
-const SIMPLE: Size = Size::new(205.0, 180.0);
-const FULL_WIDTH: Size = Size::new(460.0, 380.0);
+const HALF_PAGE: Size = Size::new(225.0, 225.0);
+const SIMPLE: Size = Size::new(205.0, 170.0);
+const FULL_WIDTH: Size = Size::new(460.0, 330.0);
 /// What the dimensions and axes of a plain body take.
 const MARGINS: Size = Size::new(62.0, 54.0);
+
+/// The width of the room is a limit. Its height may be passed by this share, which spares most second trials.
+const LEEWAY: f64 = 0.1;
 
 pub struct Fit<const N: usize> {
     pub sheets: [Sheet; N],
@@ -28,7 +31,12 @@ impl<const N: usize> Fit<N> {
     /// The largest scale at which each sheet stays within the room.
     pub fn within(room: Size, body: &Body, notes: &Annotation, draw: &impl Fn(&View) -> [Sheet; N]) -> Self {
         let located = notes.axes.iter().filter(|axis| !matches!(axis.role, Role::CentreLine));
-        let span = body.span(located.map(|axis| axis.through).chain(notes.crosses.iter().copied()));
+        let loose = notes
+            .crosses
+            .iter()
+            .chain(notes.ties.iter().flatten())
+            .chain(notes.letters.iter().map(|own| &own.at));
+        let span = body.span(located.map(|axis| axis.through).chain(loose.copied()));
         let per_unit = |size: Size| (size.width / span.width).min(size.height / span.height);
         let first =
             Some(per_unit(room - MARGINS.min(room * 0.32))).filter(|scale| scale.is_finite()).unwrap_or(1.0);
@@ -36,10 +44,12 @@ impl<const N: usize> Fit<N> {
         let mut fit = attempt(first);
         for _ in 0..5 {
             let excess = fit.excess();
-            let cut = |excess: f64, span: f64| if excess > 0.0 { (excess + 2.0) / span } else { 0.0 };
-            let scale = fit.scale - cut(excess.width, span.width).max(cut(excess.height, span.height));
+            let cut = |excess: f64, span: f64| if excess > 0.0 { (excess + 4.0) / span } else { 0.0 };
+            let cut =
+                cut(excess.width, span.width).max(cut(excess.height - LEEWAY * room.height, span.height));
             // Shrinking the body does not help when the labels alone are too large.
-            if scale == fit.scale || scale < 0.4 * first {
+            let scale = (fit.scale - cut).max(0.4 * first);
+            if scale == fit.scale {
                 break;
             }
             fit = attempt(scale);
@@ -50,7 +60,7 @@ impl<const N: usize> Fit<N> {
     /// Half the width of the page where that is legible, and otherwise all of it.
     pub fn on_page(body: &Body, notes: &Annotation, draw: &impl Fn(&View) -> [Sheet; N]) -> Self {
         let count = notes.gauges.len() + notes.slants.len() + notes.leaders.len();
-        if count <= 15 {
+        if count <= if body.view.spatial { 8 } else { 15 } {
             let is_simple = body.pieces.len() == 1 && count <= 3;
             let fit = Self::within(if is_simple { SIMPLE } else { HALF_PAGE }, body, notes, draw);
             if fit.is_legible(body, notes) {

@@ -60,9 +60,13 @@ pub fn size_of(math: &Math) -> Size {
 
 /// A path on the page as straight pieces, true to a fraction of a line's width.
 pub fn chords(path: &BezPath) -> Vec<Line> {
-    let mut lines = Vec::new();
+    chords_within(path.elements(), 0.2)
+}
+
+pub fn chords_within(path: &[PathEl], tolerance: f64) -> Vec<Line> {
+    let mut lines = Vec::with_capacity(path.len());
     let (mut start, mut last) = (Point::ZERO, Point::ZERO);
-    kurbo::flatten(path, 0.2, |element| match element {
+    kurbo::flatten(path.iter().copied(), tolerance, |element| match element {
         PathEl::MoveTo(point) => (start, last) = (point, point),
         _ => {
             let next = element.end_point().unwrap_or(start);
@@ -71,6 +75,11 @@ pub fn chords(path: &BezPath) -> Vec<Line> {
         }
     });
     lines
+}
+
+pub fn bounds_of(lines: &[Line]) -> Rect {
+    let first = lines.first().map_or(Point::ZERO, |line| line.p0);
+    lines.iter().fold(Rect::from_points(first, first), |all, line| all.union_pt(line.p0).union_pt(line.p1))
 }
 
 /// Whether each line passes from one side of the other to its other side. Touching is not crossing.

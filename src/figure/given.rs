@@ -10,6 +10,7 @@ use super::sketch::Sketch;
 use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Ink, Pen, plan};
+use crate::notation::Math;
 use crate::shapes::look::Place;
 
 const THUMBNAIL: Size = Size::new(130.0, 100.0);
@@ -22,12 +23,20 @@ pub fn given(sketch: &Sketch) -> Drawing {
     sheet.finish()
 }
 
+/// The entries of the author's `hide` that match no dimension.
+pub fn idle_hides(sketch: &Sketch) -> Vec<usize> {
+    let hidden = plan::given(sketch, &Body::new(sketch)).hidden;
+    (0..sketch.options.hide.len()).filter(|index| !hidden.contains(index)).collect()
+}
+
 /// A shape with its dimensions, its centroid, and the lines that construct the centroid.
 pub fn thumbnail(sketch: &Sketch, centroid: Place, construction: &[[Place; 2]]) -> Drawing {
     let body = Body::new(sketch);
     let mut notes = plan::given(sketch, &body);
-    notes.letters =
-        vec![Letter { towards: (1.0, 0.6).into(), ..Letter::below_left('G', Vector(centroid), Ink::Accent) }];
+    notes.letters = vec![Letter {
+        towards: (1.0, 0.6).into(),
+        ..Letter::below_left(Math::Letter('G'), Vector(centroid), Ink::Accent)
+    }];
     let draw = |view: &View| {
         let mut sheet = body.tinted(view);
         for [from, to] in construction.iter().map(|ends| ends.map(|end| view.point(Vector(end)))) {

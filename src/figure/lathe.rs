@@ -49,11 +49,10 @@ impl<'a> Lathe<'a> {
     /// Whether a point is inside, with every radius grown by the fraction `growth`.
     pub fn contains(&self, point: Vector, growth: f64) -> bool {
         let Point { x: height, y: radius } = self.in_profile(point);
-        self.profile.windows(2).any(|pair| {
-            let ((h0, r0), (h1, r1)) = (pair[0], pair[1]);
-            (h0 > height) != (h1 > height)
-                && radius < (r0 + (r1 - r0) * (height - h0) / (h1 - h0)) * (1.0 + growth)
-        })
+        let above = self.profile.partition_point(|section| section.0 <= height);
+        self.profile.get(above.wrapping_sub(1)).zip(self.profile.get(above)).is_some_and(
+            |(&(h0, r0), &(h1, r1))| radius < (r0 + (r1 - r0) * (height - h0) / (h1 - h0)) * (1.0 + growth),
+        )
     }
 
     /// Whether a point lies on the turned surface.
@@ -65,8 +64,7 @@ impl<'a> Lathe<'a> {
     }
 
     /// Distances along a ray at which to look for the solid: its two end planes, and even steps past it.
-    pub fn breaks(&self, from: Vector, direction: Vector) -> Vec<f64> {
-        let extent = self.extent();
+    pub fn breaks(&self, extent: Extent, from: Vector, direction: Vector) -> Vec<f64> {
         let (nearest, reach) = ((extent.middle() - from).dot(direction), extent.diagonal() / 2.0);
         if (from + direction * nearest).distance(extent.middle()) > reach {
             return Vec::new();

@@ -12,9 +12,9 @@ use super::{Drawing, Ink, Pen};
 use crate::notation::{Fence, Math};
 
 /// The radius on the page, where the circle is not far from the origin.
-const RADIUS: f64 = 72.0;
+const RADIUS: f64 = 62.0;
 /// The longest stretch of axis between the origin and the circle. A longer one is broken.
-const APPROACH: f64 = 110.0;
+const APPROACH: f64 = 80.0;
 
 pub struct Mohr {
     pub ixx: f64,

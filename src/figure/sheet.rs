@@ -4,8 +4,8 @@ use kurbo::{Affine, BezPath, Circle, Line, Point, Rect, Shape, Size, Vec2};
 
 use super::callout::{ARROW, Callout, Tag};
 use super::contour::uncovered;
-use super::footprint::{Footprint, chords, cross};
-use super::{Drawing, Fill, Ink, Item, Label, Pen};
+use super::footprint::{Footprint, bounds_of, chords, cross};
+use super::{Drawing, Fill, Ink, Item, Pen};
 
 /// The white kept round a label.
 const CLEARANCE: f64 = 1.7;
@@ -86,7 +86,7 @@ impl Sheet {
         let mut best: Option<Callout> = None;
         for mut candidate in candidates {
             let least = best.as_ref().map_or(f64::INFINITY, |best| best.cost);
-            if candidate.cost > least + DISORDER {
+            if candidate.floor.unwrap_or((candidate.cost - DISORDER).max(0.0)) >= least {
                 break;
             }
             candidate.cost += self.penalty(tag, &candidate, least - candidate.cost);
@@ -173,8 +173,7 @@ impl Sheet {
     }
 
     fn stretches_undrawn(&self, line: Line) -> Vec<Line> {
-        let nearby: Vec<_> = self.near(line.bounding_box().inflate(0.1, 0.1)).flatten().copied().collect();
-        uncovered(line, &nearby, 0.05)
+        uncovered(line, self.near(line.bounding_box().inflate(0.1, 0.1)).flatten(), 0.05)
     }
 
     fn labels_meet(&self, line: Line) -> bool {
@@ -199,7 +198,7 @@ impl Sheet {
         }
         self.block(Footprint::new(centre, tag.size, angle));
         self.labels.push(Footprint::new(centre, tag.size + Size::new(2.6, 2.6), angle));
-        self.items.push(Item::Label(Label { math: tag.math.clone(), centre, angle, ink: tag.ink }));
+        self.items.extend(tag.labels(centre, angle).map(Item::Label));
     }
 
     fn block(&mut self, footprint: Footprint) {
@@ -210,8 +209,7 @@ impl Sheet {
     fn avoid(&mut self, path: &BezPath, pen: Pen) {
         // Short runs have tight bounds, which spares most of a long outline from each search.
         for run in chords(path).chunks(16) {
-            let bounds =
-                run.iter().fold(run[0].bounding_box(), |all, line| all.union_pt(line.p0).union_pt(line.p1));
+            let bounds = bounds_of(run);
             self.include(bounds);
             self.strokes.push(Stroke { pen, bounds, chords: run.to_vec() });
         }

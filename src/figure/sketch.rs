@@ -1,5 +1,7 @@
 //! What a figure is drawn from.
 
+use super::lettering::on_one_line;
+use super::vector::Vector;
 use crate::algebra::Value;
 use crate::geometry::Region;
 use crate::notation::Math;
@@ -14,11 +16,21 @@ pub struct Sketch<'a> {
     /// Marks may repeat each other. The figure shows each size once.
     pub marks: Vec<Mark>,
     pub axes: Vec<NamedAxis>,
+    /// The names of the coordinate axes.
+    pub coordinates: [Math; 3],
+    /// Whether all is of one material. Otherwise the joints between the parts belong to the body.
+    pub is_uniform: bool,
     /// Writes a length exactly, without its unit.
     pub length: &'a dyn Fn(&Value) -> Math,
     /// Writes an angle, given in radians.
     pub angle: &'a dyn Fn(&Value) -> Math,
     pub options: &'a Options,
+}
+
+impl Sketch<'_> {
+    pub(super) fn label(&self, length: &Value) -> Math {
+        on_one_line((self.length)(length))
+    }
 }
 
 pub struct Piece {
@@ -27,13 +39,24 @@ pub struct Piece {
     pub centroid: Place,
 }
 
-/// An axis in the xy plane that the author named.
+/// An axis that the author named.
 pub struct NamedAxis {
     pub name: Math,
     /// None for an axis through the centroid, which the given figure must not locate.
     pub through: Option<Spot>,
-    /// Radians from +x.
-    pub angle: Value,
+    /// Radians from +x, or None for an axis along z.
+    pub angle: Option<Value>,
+}
+
+impl NamedAxis {
+    pub(super) fn direction(&self) -> Vector {
+        self.angle.as_ref().map_or(Vector::unit(2), |angle| Vector::at_angle(angle.to_f64()))
+    }
+
+    /// Its angle from +x, unless it is parallel to a coordinate axis.
+    pub(super) fn slant(&self) -> Option<&Value> {
+        self.angle.as_ref().filter(|angle| (2.0 * angle.to_f64()).sin().abs() > 1e-9)
+    }
 }
 
 /// What the solution found, for the working figure.
@@ -44,6 +67,8 @@ pub struct Findings {
     pub coordinates: [Option<(f64, Math)>; 3],
     /// Centroidal, principal and equal-area axes.
     pub axes: Vec<FoundAxis>,
+    /// The angle from +x to the major principal axis in radians, and its letter.
+    pub principal_angle: Option<(f64, Math)>,
 }
 
 pub struct FoundAxis {

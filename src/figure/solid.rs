@@ -8,6 +8,7 @@ use std::f64::consts::TAU;
 use kurbo::{BezPath, PathEl, Point};
 
 use super::lathe::Lathe;
+use super::shadow::shadow;
 use super::sheet::polygon;
 use super::vector::{Extent, Vector};
 use super::view::View;
@@ -27,6 +28,8 @@ pub struct Picture {
     pub hidden: BezPath,
     /// Where two parts meet in one flat face.
     pub joints: BezPath,
+    /// The edges of removed parts that are left in the air.
+    pub cut_away: BezPath,
 }
 
 /// A line on a solid.
@@ -90,7 +93,7 @@ impl<'a> Solid<'a> {
     /// Distances along a ray between which it may be inside.
     fn breaks(&self, from: Vector, direction: Vector) -> Vec<f64> {
         match &self.shape {
-            Shape::Turned(lathe) => lathe.breaks(from, direction),
+            Shape::Turned(lathe) => lathe.breaks(self.extent, from, direction),
             Shape::Faceted(faces) => {
                 faces.iter().filter_map(|face| face.pierced_at(from, direction)).collect()
             }
@@ -153,8 +156,11 @@ enum Look {
 
 impl Picture {
     pub fn of(solids: &[Solid], view: &View) -> Self {
-        let size =
-            Extent::of(solids.iter().flat_map(|solid| [solid.extent.low, solid.extent.high])).diagonal();
+        let extent = Extent::of(solids.iter().flat_map(|solid| [solid.extent.low, solid.extent.high]));
+        let size = extent.diagonal();
+        // Where a solid stands alone, each straight piece of its edges is wholly seen or wholly hidden.
+        let stretch =
+            |solid: &Solid| if solids.len() == 1 || solid.is_intricate() { size } else { size / 60.0 };
         let crowded = solids.len() > MOST_SOLIDS || solids.iter().any(Solid::is_intricate);
         let towards_reader = view.towards_reader();
         let mut picture = Self::default();
@@ -168,7 +174,7 @@ impl Picture {
             };
             let (lines, patches) = solid.parts(towards_reader);
             for line in lines.iter().filter(|line| drawn.insert(line.signature(size))) {
-                for (a, b) in line.stretches(if solid.is_intricate() { size } else { size / 60.0 }) {
+                for (a, b) in line.stretches(stretch(solid)) {
                     let look = match solid {
                         _ if solid.is_intricate() => Look::Seen,
                         _ if crowded && solid.removed => Look::Hidden,
@@ -178,8 +184,9 @@ impl Picture {
                         Look::Seen => &mut picture.seen,
                         Look::Hidden => &mut picture.hidden,
                         Look::Joint => &mut picture.joints,
+                        Look::CutAway if solid.removed => &mut picture.cut_away,
                         Look::Buried | Look::CutAway => {
-                            notched |= look == Look::CutAway && !solid.removed;
+                            notched |= look == Look::CutAway;
                             continue;
                         }
                     };
@@ -193,7 +200,9 @@ impl Picture {
         }
         // The patches cover whole parts, and would tint the air where one has lost an edge.
         if notched {
-            picture.tint.clear();
+            let scene = Scene { solids, size, towards_reader };
+            let behind = towards_reader * (towards_reader.dot(extent.middle()) - size);
+            picture.tint = vec![shadow(&picture.seen, |point| scene.hides(view.under(point) + behind, 0.0))];
         }
         picture
     }

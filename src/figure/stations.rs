@@ -31,7 +31,7 @@ impl Stations {
 
     /// The station with this coordinate, which is added if it is new.
     pub fn entry(&mut self, value: &Value, at: f64) -> &mut Station {
-        let index = self.find(value).unwrap_or_else(|| {
+        let index = self.find_at(value, at).unwrap_or_else(|| {
             let index = self.list.partition_point(|station| station.end.at <= at);
             let end = End { at, points: Vec::new(), centres: Vec::new() };
             self.list.insert(index, Station { value: value.clone(), end, on_body: false });
@@ -42,7 +42,12 @@ impl Stations {
 
     /// Coordinates in symbols that are equal only by the chance of their samples are different stations.
     pub fn find(&self, value: &Value) -> Option<usize> {
-        self.near(value.to_f64(), self.tolerance).find(|&index| same(&self.list[index].value, value))
+        self.find_at(value, value.to_f64())
+    }
+
+    /// The same, for a value that is known to be `at` as a number.
+    pub fn find_at(&self, value: &Value, at: f64) -> Option<usize> {
+        self.near(at, self.tolerance).find(|&index| same(&self.list[index].value, value))
     }
 
     /// The station that a place seems to lie on.

@@ -2,11 +2,12 @@
 
 use kurbo::{Line, ParamCurveNearest, Point};
 
+use super::arcs::Arc;
 use super::body::Body;
 use super::contour::Contour;
 use super::lathe::Lathe;
 use super::sketch::Sketch;
-use super::stations::{Mirror, Stations};
+use super::stations::Stations;
 use super::vector::Vector;
 use crate::algebra::Value;
 use crate::geometry::Region;
@@ -20,6 +21,11 @@ pub struct Survey<'a> {
     body: &'a Body<'a>,
     /// Nearer than this, two places look the same.
     pub tolerance: f64,
+    /// The exact points of the marks, their places, and whether each is a centre.
+    spots: Vec<(&'a Spot, Vector, bool)>,
+    /// The ends of each size that the author gave.
+    pub spans: Vec<([&'a Spot; 2], [Vector; 2])>,
+    pub arcs: Vec<Arc<'a>>,
     /// The points of the outline that can be picked out.
     landmarks: Vec<Point>,
     /// Points that are not on the finished body, but fix a slanting edge of it.
@@ -27,10 +33,25 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(sketch: &'a Sketch, body: &'a Body) -> Self {
+    pub fn new(sketch: &'a Sketch, body: &'a Body<'a>) -> Self {
         let tolerance = 2e-5 * body.extent.diagonal();
         let landmarks = [body.contour.corners.as_slice(), &body.contour.turning_points].concat();
-        let mut survey = Self { sketch, body, tolerance, landmarks, constructions: Vec::new() };
+        let spans = sketch.marks.iter().filter_map(|mark| match mark {
+            Mark::Span(a, b) => Some(([a, b], [a, b].map(Vector::of))),
+            _ => None,
+        });
+        let (spans, arcs) = (spans.collect(), Arc::all(sketch, body));
+        let mut survey = Self {
+            sketch,
+            body,
+            tolerance,
+            spots: Vec::new(),
+            spans,
+            arcs,
+            landmarks,
+            constructions: Vec::new(),
+        };
+        survey.spots = survey.spots();
         survey.constructions = survey.constructions();
         survey
     }
@@ -44,8 +65,7 @@ impl<'a> Survey<'a> {
             visible.get(next).is_some_and(|&other| other <= at + self.tolerance)
         };
 
-        let mut spots: Vec<_> =
-            self.spots().map(|(spot, is_centre)| (spot, Vector::of(spot), is_centre)).collect();
+        let mut spots = self.spots.clone();
         spots.sort_by(|a, b| a.1[axis].total_cmp(&b.1[axis]));
         let all_plates = self.body.is_all_plates();
         for (spot, place, is_centre) in spots {
@@ -64,23 +84,32 @@ impl<'a> Survey<'a> {
         if crowded {
             stations.list.drain(1..stations.list.len() - 1);
         }
-        for point in self.landmarks.iter().copied().map(Vector::in_plane).chain(self.points_of_solids()) {
+        let landmarks =
+            self.landmarks.iter().copied().map(Vector::in_plane).filter(|&point| !self.is_stray(point, axis));
+        for point in landmarks.chain(self.points_of_solids()) {
             stations.touch(point, self.tolerance);
         }
         self.add_references(&mut stations, axis);
         stations
     }
 
-    /// How the stations pair off, if the body is its own mirror image along this axis.
-    pub fn mirror(&self, stations: &Stations, axis: usize) -> Option<Mirror> {
-        let mirror = stations.mirrored(self.body.extent.middle()[axis])?;
+    /// Whether the body is its own mirror image across a plane square to this axis, and can be shown to be.
+    pub fn is_mirrored(&self, axis: usize, at: f64) -> bool {
         // In space there is no centre line to draw, but a coordinate plane will serve.
-        let can_be_shown = !self.body.view.spatial || mirror.at.abs() < self.tolerance;
-        let through = self.body.extent.middle().with(axis, mirror.at).xy();
-        let is_mirrored =
-            |region: &Region| region.is_symmetric_about(through, Vector::unit(1 - axis).xy().to_vec2());
-        let plates = || axis == 2 || self.sketch.region.is_none_or(is_mirrored);
-        (can_be_shown && self.others_are_mirrored(axis, mirror.at) && plates()).then_some(mirror)
+        let can_be_shown = !self.body.view.spatial || at.abs() < self.tolerance;
+        let through = self.body.extent.middle().with(axis, at).xy();
+        let corners = &self.body.contour.corners;
+        let has_image = |&corner: &Point| {
+            let image = Vector::in_plane(corner).with(axis, 2.0 * at - Vector::in_plane(corner)[axis]).xy();
+            corners.iter().any(|other| other.distance_squared(image) < self.tolerance.powi(2))
+        };
+        let is_mirrored = |region: &Region| {
+            corners.iter().take(4 * MOST_STATIONS).all(has_image)
+                && region.is_symmetric_about(through, Vector::unit(1 - axis).xy().to_vec2())
+        };
+        can_be_shown
+            && self.others_are_mirrored(axis, at)
+            && (axis == 2 || self.sketch.region.is_none_or(is_mirrored))
     }
 
     /// One dimension serves all the features of a station, so the reader must see that they are level.
@@ -92,14 +121,16 @@ impl<'a> Survey<'a> {
         }
         let is_at = |a: Vector, b: Vector| a.distance(b) < self.tolerance;
         let corners: Vec<_> = self.body.contour.corners.iter().copied().map(Vector::in_plane).collect();
-        let marked =
-            self.spots().map(|(spot, is_centre)| (Vector::of(spot), is_centre && self.body.is_all_plates()));
-        let marked: Vec<_> = marked
-            .filter(|&(place, is_centre)| is_centre || corners.iter().any(|&corner| is_at(corner, place)))
-            .collect();
-        let features: Vec<_> = marked.iter().map(|mark| mark.0).chain(corners).collect();
+        let all_plates = self.body.is_all_plates();
+        let is_feature = |&&(_, place, is_centre): &&(_, Vector, bool)| {
+            (is_centre && all_plates) || corners.iter().any(|&corner| is_at(corner, place))
+        };
+        let mut marked: Vec<_> = self.spots.iter().filter(is_feature).map(|spot| spot.1).collect();
+        marked.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+        marked.dedup();
+        let features: Vec<_> = marked.iter().copied().chain(corners).collect();
         let mut ties = Vec::new();
-        for (&(place, _), (axis, across)) in marked.iter().flat_map(|mark| [(mark, (0, 1)), (mark, (1, 0))]) {
+        for (&place, (axis, across)) in marked.iter().flat_map(|mark| [(mark, (0, 1)), (mark, (1, 0))]) {
             let is_level = |other: Vector| (other[axis] - place[axis]).abs() < self.tolerance;
             let is_on_edge = self
                 .body
@@ -108,13 +139,19 @@ impl<'a> Survey<'a> {
                 .iter()
                 .map(|edge| [edge.p0, edge.p1].map(Vector::in_plane))
                 .any(|[a, b]| is_level(a) && is_level(b) && (is_at(a, place) || is_at(b, place)));
+            if is_on_edge || self.is_stray(place, axis) {
+                continue;
+            }
             let image = mirrors[across].map(|middle| place.with(across, 2.0 * middle - place[across]));
             let on_centre_line = mirrors[axis].is_some_and(|middle| is_level(place.with(axis, middle)));
-            let fellows = features.iter().copied().filter(|&other| is_level(other) && !is_at(other, place));
+            let fellows = features
+                .iter()
+                .copied()
+                .filter(|&other| is_level(other) && !is_at(other, place) && !self.is_stray(other, axis));
             let nearest = fellows.min_by(|a, b| a.distance(place).total_cmp(&b.distance(place)));
             let nearest = nearest.filter(|&other| !image.is_some_and(|image| is_at(image, other)));
             let nearest = nearest.filter(|&other| !self.is_radius(place, other));
-            if !on_centre_line && !is_on_edge {
+            if !on_centre_line {
                 ties.extend(nearest.map(|other| [place, other]));
             }
         }
@@ -126,13 +163,27 @@ impl<'a> Survey<'a> {
     pub fn is_plainly_level(&self, reach: Vector, axis: usize) -> bool {
         let is_level = |place: Vector| (place[axis] - reach[axis]).abs() < self.tolerance;
         let corners = self.body.contour.corners.iter().copied().map(Vector::in_plane);
-        let centres = self.spots().filter(|spot| spot.1).map(|spot| Vector::of(spot.0));
-        let mut others = corners.chain(centres).filter(|&place| is_level(place)).peekable();
-        let touches = |edge: &Line| edge.nearest(reach.xy(), 0.0).distance_sq.sqrt() < self.tolerance;
-        others.peek().is_none()
-            || is_level(Vector::ZERO)
-            || others.any(|place| place.distance(reach) < self.tolerance)
-            || self.body.contour.edges.iter().any(touches)
+        let centres = self.spots.iter().filter(|spot| spot.2).map(|spot| spot.1);
+        let runs_into = |edge: &Line| {
+            [edge.p0, edge.p1].map(Vector::in_plane).into_iter().all(is_level)
+                && edge.nearest(reach.xy(), 0.0).distance_sq.sqrt() < self.tolerance
+        };
+        is_level(Vector::ZERO)
+            || self.body.contour.edges.iter().any(runs_into)
+            || corners.chain(centres).filter(|&place| is_level(place)).all(|place| self.is_reach(place, axis))
+    }
+
+    /// Whether an arc is furthest along an axis at a place.
+    fn is_reach(&self, place: Vector, axis: usize) -> bool {
+        self.arcs.iter().any(|arc| {
+            let offset = place - arc.centre;
+            (offset[axis].abs() - arc.radius).abs() + offset.with(axis, 0.0).length() < self.tolerance
+        })
+    }
+
+    /// The end of an arc that its radius fixes, and that shares its station only by chance.
+    fn is_stray(&self, place: Vector, axis: usize) -> bool {
+        !self.is_crowded() && self.is_reach(place, axis) && !self.is_plainly_level(place, axis)
     }
 
     /// The one axis along which two places differ.
@@ -141,17 +192,21 @@ impl<'a> Survey<'a> {
         differing.next().filter(|_| differing.next().is_none())
     }
 
-    /// The exact points of the marks, and whether each is a centre. A slanting span fixes its own ends.
-    fn spots(&self) -> impl Iterator<Item = (&'a Spot, bool)> {
-        let marked = self.sketch.marks.iter().flat_map(|mark| match mark {
-            Mark::Span(a, b) if self.axis_between(Vector::of(a), Vector::of(b)).is_some() => {
-                [Some((a, false)), Some((b, false))]
+    /// A slanting span fixes its own ends, and a particle in space has its coordinates written beside it.
+    fn spots(&self) -> Vec<(&'a Spot, Vector, bool)> {
+        let square = self.spans.iter().filter(|(_, [a, b])| self.axis_between(*a, *b).is_some());
+        let ends = square.flat_map(|(spots, places)| [0, 1].map(|end| (spots[end], places[end], false)));
+        let points = self.sketch.marks.iter().filter_map(|mark| match mark {
+            Mark::Corner(spot) => Some((spot, Vector::of(spot), false)),
+            Mark::Centre(spot) => Some((spot, Vector::of(spot), true)),
+            Mark::Curve { origin, .. } => {
+                Some((origin, Vector::of(origin), true)).filter(|own| own.1 != Vector::ZERO)
             }
-            Mark::Corner(spot) => [Some((spot, false)), None],
-            Mark::Centre(spot) => [Some((spot, true)), None],
-            _ => [None, None],
+            _ => None,
         });
-        marked.flatten()
+        let is_lettered =
+            |place: Vector| self.body.view.spatial && self.body.markers().any(|own| own == place);
+        ends.chain(points.filter(|point| !is_lettered(point.1))).collect()
     }
 
     /// Whether one place is the centre of an arc that ends at the other.
@@ -166,7 +221,7 @@ impl<'a> Survey<'a> {
         })
     }
 
-    fn is_crowded(&self) -> bool {
+    pub fn is_crowded(&self) -> bool {
         self.sketch.marks.len() > 8 * MOST_STATIONS
     }
 
@@ -177,20 +232,17 @@ impl<'a> Survey<'a> {
     /// A turned part hangs on the point about which it is turned. And where a slanting edge is cut short
     /// at a corner that no mark gives, the corner can be found only from the edge's own ends.
     fn constructions(&self) -> Vec<Vector> {
-        let mut places = Vec::new();
-        for mark in &self.sketch.marks {
-            match mark {
-                Mark::Angle { vertex, .. } => places.push(Vector(*vertex)),
-                Mark::Span(a, b) if self.axis_between(Vector::of(a), Vector::of(b)).is_none() => {
-                    places.extend([a, b].map(Vector::of));
-                }
-                _ => {}
-            }
-        }
         if self.is_crowded() {
             return Vec::new();
         }
-        let marked: Vec<_> = self.spots().map(|(spot, _)| Vector::of(spot)).collect();
+        let vertices = self.sketch.marks.iter().filter_map(|mark| match mark {
+            Mark::Angle { vertex, .. } => Some(Vector(*vertex)),
+            _ => None,
+        });
+        let slanting =
+            self.spans.iter().map(|span| span.1).filter(|&[a, b]| self.axis_between(a, b).is_none());
+        let mut places: Vec<_> = vertices.chain(slanting.flatten()).collect();
+        let marked: Vec<_> = self.spots.iter().map(|spot| spot.1).collect();
         let is_marked = |corner: Point| {
             (0..2).all(|axis| {
                 marked
@@ -213,17 +265,19 @@ impl<'a> Survey<'a> {
         places
     }
 
-    /// The origin, the named axes, and the ends of the author's own dimensions.
+    /// The origin and the named axes.
     fn add_references(&self, stations: &mut Stations, axis: usize) {
         let options = self.sketch.options;
         if !options.hide_axes {
             stations.entry(&Value::from(0), 0.0).end.points.push(Vector::ZERO);
         }
         for named in &self.sketch.axes {
-            let direction = Vector::at_angle(named.angle.to_f64());
+            let direction = named.direction();
             if let Some(through) = named.through.as_ref().filter(|_| direction[axis].abs() < 1.0 - 1e-12) {
                 let mut place = Vector::of(through);
-                if let Some(along) = (0..2).find(|&along| direction[along].abs() >= 1.0 - 1e-12) {
+                if let Some(along) = (0..if self.body.view.spatial { 3 } else { 2 })
+                    .find(|&along| direction[along].abs() >= 1.0 - 1e-12)
+                {
                     place = place.with(along, self.body.extent.middle()[along]);
                 }
                 stations.entry(&through[axis], place[axis]).end.points.push(place);

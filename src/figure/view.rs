@@ -2,7 +2,7 @@
 
 use kurbo::{Affine, Point, Vec2};
 
-use super::sketch::Piece;
+use super::sketch::Sketch;
 use super::vector::{Extent, Vector};
 use crate::shapes::look::Form;
 
@@ -24,8 +24,9 @@ pub struct View {
 }
 
 impl View {
-    /// The plainest view that shows all the pieces.
-    pub fn of(pieces: &[Piece]) -> Self {
+    /// The plainest view that shows all the pieces and named axes.
+    pub fn of(sketch: &Sketch) -> Self {
+        let pieces = &sketch.pieces;
         let flat = |place: &[f64; 3]| place[2].abs() < 1e-12;
         let in_plane = pieces.iter().all(|piece| match &piece.form {
             Form::Plate(_) => true,
@@ -34,12 +35,14 @@ impl View {
             Form::Polyhedron(_) => false,
             Form::Marker(place) => flat(place),
         });
+        let lifted =
+            sketch.axes.iter().filter_map(|axis| axis.through.as_ref()).any(|spot| !spot[2].is_zero());
         let axis = pieces.iter().find_map(|piece| match piece.form {
             Form::Revolved { direction, .. } => Some(direction),
             _ => None,
         });
         match axis {
-            _ if !in_plane => Self::axonometric(),
+            _ if lifted || !in_plane => Self::axonometric(),
             None => Self::square(),
             Some([x, y, _]) if y.abs() >= x.abs() => Self::turned(0.0, LEAN),
             Some(_) => Self::turned(LEAN, 0.0),
@@ -66,7 +69,7 @@ impl View {
     pub fn gathering(self, body: Extent, places: impl IntoIterator<Item = Vector>) -> Self {
         let all = Extent::of(places.into_iter().chain([body.low, body.high]));
         let size = body.diagonal();
-        let factor = |gap: f64| if size > 0.0 && gap > 1.5 * size { 0.4 * size / gap } else { 1.0 };
+        let factor = |gap: f64| if size > 0.0 && gap > 2.5 * size { 0.5 * size / gap } else { 1.0 };
         let gaps = |axis| [body.low[axis] - all.low[axis], all.high[axis] - body.high[axis]];
         Self { body, squeeze: [0, 1, 2].map(|axis| gaps(axis).map(factor)), ..self }
     }
@@ -92,6 +95,16 @@ impl View {
     pub fn plane(&self) -> Affine {
         let [x, y] = [0, 1].map(|axis| self.vector(Vector::unit(axis)));
         Affine::new([x.x, x.y, y.x, y.y, 0.0, 0.0])
+    }
+
+    /// The place nearest the origin that appears at a point of the page, at a scale of one.
+    pub fn under(&self, point: Point) -> Vector {
+        self.right * point.x + self.up * point.y
+    }
+
+    /// The place on a coordinate axis that is level with the far side of the body.
+    pub fn far_side(&self, axis: usize) -> Vector {
+        Vector::ZERO.with(axis, self.body.high[axis].max(0.0))
     }
 
     pub fn towards_reader(&self) -> Vector {

@@ -1,7 +1,7 @@
 //! The `figure` key: the author's say in the figures.
 
 use super::Definition;
-use crate::diagnostic::{Result, all};
+use crate::diagnostic::{Result, Span, all};
 use crate::figure::{Extra, Hidden, Options};
 use crate::notation::Math;
 use crate::scope::Scope;
@@ -12,8 +12,12 @@ use crate::yaml::Node;
 #[derive(Default)]
 pub struct Illustrations {
     pub options: Options,
+    /// Where each entry of `hide` stands.
+    pub hide: Vec<Span>,
     pub omit_given: bool,
     pub omit_working: bool,
+    /// The figures within steps: elements of integration, and Mohr's circle.
+    pub omit_steps: bool,
     /// The path of a picture that takes the place of the given figure.
     pub picture: Option<Node>,
     pub description: Option<String>,
@@ -25,7 +29,12 @@ impl Definition {
         if !node.is_map() {
             let omit = fold(node.text()?) == "none"
                 || !node.flag().map_err(|error| error.hint("write `figure: none`"))?;
-            return Ok(Illustrations { omit_given: omit, omit_working: omit, ..Illustrations::default() });
+            return Ok(Illustrations {
+                omit_given: omit,
+                omit_working: omit,
+                omit_steps: omit,
+                ..Illustrations::default()
+            });
         }
         let keys: &[&[&str]] = &[
             &["points", "letters"],
@@ -35,6 +44,7 @@ impl Definition {
             &["dimensions"],
             &["given"],
             &["working"],
+            &["steps"],
             &["picture", "image"],
             &["description", "alt"],
         ];
@@ -66,8 +76,14 @@ impl Definition {
             hide_axes: is_off("axes")?,
             hide_dimensions: is_off("dimensions")?,
         };
+        if let Some(picture) = fields.get("picture").filter(|_| matches!(is_off("given"), Ok(true))) {
+            let message = "`picture` takes the place of the given figure, but `given` is false";
+            return Err(picture.error(message).hint("keep one of them"));
+        }
         Ok(Illustrations {
             options,
+            hide: items("hide")?.iter().map(Node::span).collect(),
+            omit_steps: is_off("steps")?,
             omit_given: is_off("given")?,
             omit_working: is_off("working")?,
             picture: fields.get("picture").cloned(),

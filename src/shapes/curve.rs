@@ -77,7 +77,7 @@ impl Curve {
     /// `y = f(x)`, for the figure.
     pub fn equation(&self, left: Math, variable: &Math) -> Math {
         let letter = |name: &str| if name == VARIABLE { variable.clone() } else { Math::name(name) };
-        let right = Operand::formula(&self.term, Leaves::Values, &|own| Operand::value(&own.value, &letter));
+        let right = Operand::formula(&self.term, Leaves::Letters, &|own| Operand::value(&own.value, &letter));
         Math::row([left, Math::Sign('='), right.math])
     }
 

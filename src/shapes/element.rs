@@ -9,7 +9,7 @@ use crate::quantity::{Measure, Quantity, Term};
 /// The symbol of the variable of integration. No author can declare it, and it sorts last.
 pub const VARIABLE: &str = "~";
 
-/// Where in its range the element is drawn, and the variable is sampled.
+/// Where in its range the variable is sampled.
 const TYPICAL: (i64, i64) = (59, 97);
 
 #[derive(Clone, Debug)]
@@ -208,12 +208,17 @@ impl Element {
 
     /// The element at a typical place, for its figure.
     pub fn cut(&self) -> Cut {
-        let t = self.variable.value.to_f64();
+        let [from, to] = self.limits.each_ref().map(Value::to_f64);
+        // There is room to dimension the variable, and an angle stays small enough to read.
+        let t = match self.slicing {
+            _ if from < 0.0 && to > -0.5 * from => 0.58 * to,
+            Slicing::Wedge { .. } | Slicing::Arc { .. } => from + (0.6 * (to - from)).min(0.9),
+            _ => from + 0.6 * (to - from),
+        };
         let at = |term: &Term| term.function_of_variable()(t);
         let motion = Motion::from(self.frame);
         let centre = self.centroid().each_ref().map(at);
         let datum = [0.0; 3];
-        let [from, to] = self.limits.each_ref().map(Value::to_f64);
         let half = (to - from) / 36.0;
         let slice = |form: Form| Cut::Slice { form: form.moved(&motion), centre, datum };
         match &self.slicing {

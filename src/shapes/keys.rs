@@ -52,7 +52,7 @@ impl Radius {
 
     /// The dimension of an arc about the origin of the xy plane.
     pub fn arc_mark(&self, from: f64, to: f64) -> Mark {
-        let shares = [0.3, 0.7, 0.5, 0.125, 0.875, 0.375, 0.625, 0.2, 0.8];
+        let shares = [0.3, 0.7, 0.5, 0.125, 0.875, 0.375, 0.625, 0.2, 0.8, 0.07, 0.57];
         let radius = self.value.to_f64();
         let at = |angle: f64| [radius * angle.cos(), radius * angle.sin(), 0.0];
         let is_circle = to - from > 6.28;

@@ -52,10 +52,28 @@ pub enum Mark {
         to: Place,
         angle: Value,
     },
-    /// A curve's equation or a part's mass. A leader may end at any of the places, the best first.
+    /// The distance between two corners of a turned part, measured along one of the part's own axes.
+    Run {
+        ends: [Place; 2],
+        along: Place,
+        size: Value,
+    },
+    /// The thickness of a curved wall, with the places at which it may be measured.
+    Thickness {
+        across: Vec<[Place; 2]>,
+        size: Value,
+    },
+    /// A part's mass, or its values from a catalogue. A leader may end at any of the places, the best first.
     Note {
         at: Vec<Place>,
-        text: Math,
+        lines: Vec<Math>,
+    },
+    /// The equation of a curve, in the part's own axes: their origin, and the letter and direction of each.
+    Curve {
+        at: Vec<Place>,
+        equation: Math,
+        origin: Spot,
+        axes: Vec<(char, Place)>,
     },
 }
 
@@ -68,6 +86,8 @@ pub struct ElementLook {
     pub differential: Math,
     /// The letter for the element's own size: a strip's length, a disc's radius.
     pub size: Option<Math>,
+    /// What the working calls the piece's own axes: x, or x′ where it is moved.
+    pub coordinates: [Math; 3],
 }
 
 #[derive(Clone, Debug)]

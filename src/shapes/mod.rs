@@ -100,19 +100,28 @@ impl Shape {
 /// about which it turns by its coordinates.
 fn slanted(marks: Vec<Mark>) -> Vec<Mark> {
     let origin = spot(0, 0);
-    let has_sizes = marks.iter().any(|mark| !matches!(mark, Mark::Corner(_)));
     let is_centred = marks.iter().any(|mark| matches!(mark, Mark::Centre(centre) if *centre == origin));
-    let own = marks.into_iter().flat_map(|mark| match mark {
-        Mark::Corner(_) if has_sizes => Vec::new(),
-        Mark::Corner(corner) => {
-            let foot = spot(&corner[0], 0);
-            let spans =
-                [(spot(0, 0), foot.clone()), (foot, corner)].into_iter().filter(|(from, to)| from != to);
-            spans.map(|(from, to)| Mark::Span(from, to)).collect()
-        }
-        other => vec![other],
-    });
-    own.chain((!is_centred).then_some(Mark::Corner(origin.clone()))).collect()
+    let (corners, sizes): (Vec<_>, Vec<_>) =
+        marks.into_iter().partition(|mark| matches!(mark, Mark::Corner(_)));
+    let corners =
+        corners.iter().filter_map(|mark| if let Mark::Corner(spot) = mark { Some(spot) } else { None });
+    let own = if sizes.is_empty() { chains(corners.chain([&origin]).collect()) } else { sizes };
+    own.into_iter().chain((!is_centred).then_some(Mark::Corner(origin))).collect()
+}
+
+/// Along each axis, the steps from each coordinate of some corners to the next.
+fn chains(mut corners: Vec<&Spot>) -> Vec<Mark> {
+    let mut steps = Vec::new();
+    for (axis, along) in [(0, [1.0, 0.0, 0.0]), (1, [0.0, 1.0, 0.0])] {
+        corners.sort_by(|a, b| a[axis].compare(&b[axis]).then_with(|| a[1 - axis].compare(&b[1 - axis])));
+        let levels: Vec<_> = corners.chunk_by(|a, b| a[axis] == b[axis]).map(|level| level[0]).collect();
+        steps.extend(levels.windows(2).map(|pair| Mark::Run {
+            ends: [pair[0], pair[1]].map(place),
+            along,
+            size: &pair[1][axis] - &pair[0][axis],
+        }));
+    }
+    steps
 }
 
 impl From<Piece> for Shape {

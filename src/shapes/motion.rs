@@ -190,7 +190,22 @@ impl Mark {
                 to: motion.place(*to),
                 angle: angle.clone(),
             },
-            Self::Note { at, text } => Self::Note { at: all(at), text: text.clone() },
+            Self::Run { ends, along, size } => Self::Run {
+                ends: ends.map(|end| motion.place(end)),
+                along: motion.direction(*along),
+                size: size.clone(),
+            },
+            Self::Thickness { across, size } => Self::Thickness {
+                across: across.iter().map(|ends| ends.map(|end| motion.place(end))).collect(),
+                size: size.clone(),
+            },
+            Self::Note { at, lines } => Self::Note { at: all(at), lines: lines.clone() },
+            Self::Curve { at, equation, origin, axes } => Self::Curve {
+                at: all(at),
+                equation: equation.clone(),
+                origin: motion.spot(origin),
+                axes: axes.iter().map(|&(letter, along)| (letter, motion.direction(along))).collect(),
+            },
         }
     }
 }

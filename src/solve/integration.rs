@@ -340,8 +340,13 @@ impl Derivation<'_> {
             );
             step.say(phrase!("integration.mass", density = density, mass = mass));
         }
-        let look =
-            ElementLook { cut: element.cut(), variable, differential, size: size.map(|(letter, _)| letter) };
+        let look = ElementLook {
+            cut: element.cut(),
+            variable,
+            differential,
+            size: size.map(|(letter, _)| letter),
+            coordinates: [0, 1, 2].map(|axis| self.coordinate(axis, *is_centred)),
+        };
         let description = phrase!(
             "figure.element",
             shape = shape(self.piece, 1),

@@ -43,7 +43,9 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         (Subject::Body(_), Some(Solved { case, sketch, working, findings, conditions, .. })) => {
             page.statement =
                 vec![Block::Paragraph(words::statement(case, &Names::of(case), conditions.clone()))];
-            page.steps = working.print(numerals, &case.scope, has_figures);
+            let wishes = definition.illustrations(&case.scope)?;
+            figures::check(case, findings, &wishes)?;
+            page.steps = working.print(numerals, &case.scope, has_figures && !wishes.omit_steps);
             page.answers = working
                 .answers
                 .iter()
@@ -54,7 +56,6 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
                 .iter()
                 .map(|answer| numerals.asked(answer.letter(), &answer.value, answer.measure))
                 .collect();
-            let wishes = definition.illustrations(&case.scope)?;
             if let Detail::Illustrated(read) = detail {
                 [page.given_figure, page.working_figure] = figures::figures(case, findings, &wishes);
                 if let Some(sketch) =

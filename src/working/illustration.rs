@@ -43,6 +43,8 @@ fn element(piece: &Piece, look: &ElementLook, numerals: &Numerals) -> Drawing {
         region: region.as_ref(),
         marks: piece.marks.clone(),
         axes: Vec::new(),
+        coordinates: look.coordinates.clone(),
+        is_uniform: true,
         length: &|value| numerals.dimension(value, Measure::LENGTH),
         angle: &|value| numerals.dimension(value, Measure::Angle),
         options: &Options::default(),

@@ -93,7 +93,7 @@ fn trapezium(keys: &Keys) -> Result<Shape> {
     let centred = (&base - &top) / 2;
     let offset = keys.length("offset")?.unwrap_or(centred.clone());
     let corners = [spot(0, 0), spot(&base, 0), spot(&offset + &top, &height), spot(&offset, &height)];
-    let sizes = sizes(&corners).into_iter().chain([Mark::Span(corners[3].clone(), corners[2].clone())]);
+    let sizes = [Mark::Span(corners[3].clone(), corners[2].clone())].into_iter().chain(sizes(&corners));
     let (a, b, h) = (Term::length('a', top), Term::length('b', base), Term::length('h', height.clone()));
     let c = if offset.is_zero() { 0.into() } else { Term::length('c', offset.clone()) };
 

@@ -52,7 +52,10 @@ fn cartesian(keys: &Keys) -> Result<Shape> {
     let ends =
         curves.iter().flat_map(|curve| limits.iter().map(|limit| exact(limit, curve.exactly_at(limit))));
     // An end such as (1, e) follows from its curve, and its dimension would only be noise.
-    let is_tidy = |spot: &Spot| spot.iter().all(|value| value.is_exact() && value.written().size() <= 8);
+    let is_tidy = |spot: &Spot| {
+        let height = &spot[1 - axis];
+        height.as_rational().is_some() || height.has_symbols() && height.written().size() <= 8
+    };
     piece.marks.extend(ends.filter(is_tidy).map(Mark::Corner));
     let start = exact(&limits[0], curves[0].exactly_at(&limits[0]));
     if start[1 - axis].is_exact() {
@@ -152,12 +155,11 @@ fn between(
         if is_straight(curve) { Edge::line(on(from), on(to)) } else { Edge::curve(on, from, to) }
     });
     let labelled = curves.iter().zip(&edges).filter(|(curve, _)| !is_straight(curve));
-    let notes = labelled.map(|(curve, edge)| Mark::Note {
-        at: [0.5, 0.65, 0.35, 0.8, 0.2]
-            .map(|share| edge.at(share))
-            .map(|point| [point.x, point.y, 0.0])
-            .into(),
-        text: curve.equation(Math::name(across), &Math::name(along)),
+    let notes = labelled.map(|(curve, edge)| Mark::Curve {
+        at: [0.7, 0.3, 0.6, 0.8, 0.2].map(|share| edge.at(share)).map(|point| [point.x, point.y, 0.0]).into(),
+        equation: curve.equation(Math::name(across), &Math::name(along)),
+        origin: spot(0, 0),
+        axes: vec![('x', [1.0, 0.0, 0.0]), ('y', [0.0, 1.0, 0.0])],
     });
     let eighths = (0..=8).map(|step| &limits[0] + (&limits[1] - &limits[0]) * step / 8);
     let landmarks = eighths.flat_map(|t| curves.each_ref().map(|curve| exact(&t, curve.exactly_at(&t))));

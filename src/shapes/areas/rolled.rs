@@ -253,7 +253,11 @@ fn box_section(keys: &Keys) -> Result<Shape> {
 fn tube(keys: &Keys) -> Result<Shape> {
     let (outer, t) = (keys.radius_from("radius", "diameter")?, keys.size("thickness")?);
     Section::new(keys).fit("thickness", &t, &outer.value, "twice within the diameter")?;
-    let inner = Radius { value: &outer.value - t, ..outer };
+    let inner = Radius { value: &outer.value - &t, ..outer };
     let pieces = vec![circle(&outer).as_the("outline"), circle(&inner).as_the("bore").removed()];
-    Ok(Shape { marks: pieces.iter().flat_map(|piece| piece.marks.clone()).collect(), pieces })
+    let wall = |turn: f64| {
+        [&inner, &outer].map(|own| [turn.cos(), turn.sin(), 0.0].map(|share| share * own.value.to_f64()))
+    };
+    let thickness = Mark::Thickness { across: [2.4, 5.5, 3.9, 0.8].map(wall).into(), size: t };
+    Ok(Shape { marks: pieces[0].marks.iter().cloned().chain([thickness]).collect(), pieces })
 }

@@ -84,9 +84,11 @@ fn draw_as(piece: &mut Piece, node: &Node, keys: &Keys) -> Result<()> {
         ring.chain([crate::geometry::Edge::line(start, home)])
     })));
     let motion = shapes::Motion::turning(&Value::ZERO, shift);
-    piece.marks.extend(
-        marks.iter().filter(|mark| matches!(mark, Mark::Span(..))).take(2).map(|mark| mark.moved(&motion)),
-    );
+    // An overall size is shown where the centroid halves it. Elsewhere it would not add up with the catalogue.
+    let is_halved =
+        |mark: &Mark| matches!(mark, Mark::Span(a, b) if (0..2).any(|i| a[i] != b[i] && a[i] == -&b[i]));
+    let sizes = marks.iter().filter(|mark| matches!(mark, Mark::Span(..))).take(2);
+    piece.marks.extend(sizes.map(|mark| mark.moved(&motion)).filter(is_halved));
     for own in &pieces {
         piece.landmarks.extend(own.landmarks.iter().map(|spot| own.motion().spot(spot)));
         piece

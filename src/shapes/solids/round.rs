@@ -128,8 +128,11 @@ fn revolved(keys: &Keys) -> Result<Shape> {
             .error("profile", message)
             .hint("`profile` is the radius at the distance `s` from the base"));
     }
-    let at = [0.5, 0.7, 0.3].map(|share| share * limits[1].to_f64()).map(|s| [profile.at(s), s, 0.0]).into();
-    let note = Mark::Note { at, text: profile.equation(keys.scope.free_letter("rρ"), &Math::Letter('s')) };
+    let at = [(0.5, -1.0), (0.5, 1.0), (0.7, -1.0), (0.7, 1.0)]
+        .map(|(share, side)| (share * limits[1].to_f64(), side));
+    let at = at.map(|(s, side)| [side * profile.at(s), s, 0.0]).into();
+    let equation = profile.equation(keys.scope.free_letter("rρ"), &Math::Letter('s'));
+    let note = Mark::Curve { at, equation, origin: spot(0, 0), axes: vec![('s', [0.0, 1.0, 0.0])] };
     let piece = discs("revolved", limits, "profile", |_| profile.term.clone(), Properties::Integrals);
     upright(keys, piece.with_marks([note]), &h)
 }
