@@ -19,7 +19,7 @@ const LEADING: f64 = 3.0;
 /// A label that has no place yet.
 pub struct Tag {
     /// One under the other, each with its size.
-    lines: Vec<(Math, Size)>,
+    pub lines: Vec<(Math, Size)>,
     pub size: Size,
     pub ink: Ink,
     /// The pen of its lines.

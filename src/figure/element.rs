@@ -31,6 +31,8 @@ pub fn element(sketch: &Sketch, look: &ElementLook) -> Drawing {
         let mut element =
             Element { look, body: &body, view, half, sheet: body.tinted(view), notes: notes.clone() };
         element.draw();
+        // The element's own angles take their places before those of the body.
+        element.notes.angles.rotate_left(notes.angles.len());
         let Element { mut sheet, notes, .. } = element;
         body.draw_edges(&mut sheet, view);
         notes.draw(&mut sheet, &body, view);

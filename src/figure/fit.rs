@@ -14,7 +14,7 @@ use super::view::View;
 const HALF_PAGE: Size = Size::new(225.0, 225.0);
 const SIMPLE: Size = Size::new(205.0, 170.0);
 const FULL_WIDTH: Size = Size::new(460.0, 330.0);
-/// What the dimensions and axes of a plain body take.
+/// What the dimensions and axes of a plain body take. More dimensions need more tiers.
 const MARGINS: Size = Size::new(62.0, 54.0);
 
 /// The width of the room is a limit. Its height may be passed by this share, which spares most second trials.
@@ -37,9 +37,10 @@ impl<const N: usize> Fit<N> {
             .chain(notes.ties.iter().flatten())
             .chain(notes.letters.iter().map(|own| &own.at));
         let span = body.span(located.map(|axis| axis.through).chain(loose.copied()));
+        let margins = MARGINS + Size::new(2.0, 2.0) * notes.gauges.len().saturating_sub(6) as f64;
         let per_unit = |size: Size| (size.width / span.width).min(size.height / span.height);
         let first =
-            Some(per_unit(room - MARGINS.min(room * 0.32))).filter(|scale| scale.is_finite()).unwrap_or(1.0);
+            Some(per_unit(room - margins.min(room * 0.32))).filter(|scale| scale.is_finite()).unwrap_or(1.0);
         let attempt = |scale| Self { sheets: draw(&body.view.scaled(scale)), scale, span, room };
         let mut fit = attempt(first);
         for _ in 0..5 {

@@ -126,6 +126,8 @@ impl<'a> Survey<'a> {
             (is_centre && all_plates) || corners.iter().any(|&corner| is_at(corner, place))
         };
         let mut marked: Vec<_> = self.spots.iter().filter(is_feature).map(|spot| spot.1).collect();
+        let poles = self.sketch.axes.iter().filter(|named| named.angle.is_none());
+        marked.extend(poles.filter_map(|named| named.through.as_ref().map(Vector::of)));
         marked.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
         marked.dedup();
         let features: Vec<_> = marked.iter().copied().chain(corners).collect();

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use kurbo::{Affine, Point, Vec2};
+use kurbo::{Affine, Vec2};
 
 use super::chart::{Chart, Piece, Source};
 use super::edge::{Edge, Kind};
@@ -99,7 +99,8 @@ fn united(first: &Edge, second: &Edge, tolerance: f64) -> Option<Edge> {
 }
 
 /// The points where an outline changes direction abruptly.
-pub fn corners(outline: &Outline) -> impl Iterator<Item = Point> {
+#[cfg(test)]
+pub fn corners(outline: &Outline) -> impl Iterator<Item = kurbo::Point> {
     let edges = outline.edges();
     edges.iter().cycle().skip(edges.len().saturating_sub(1)).zip(edges).filter_map(|(before, after)| {
         let (a, b) = (-heading(&before.reversed()), heading(after));
@@ -110,6 +111,7 @@ pub fn corners(outline: &Outline) -> impl Iterator<Item = Point> {
 }
 
 /// The direction in which an edge sets out.
+#[cfg(test)]
 fn heading(edge: &Edge) -> Vec2 {
     match edge.0 {
         Kind::Line { from, to } => to - from,

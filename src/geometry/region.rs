@@ -22,8 +22,6 @@ pub struct Layer {
 pub struct Region {
     boundary: Vec<Outline>,
     bounds: Rect,
-    chart: Chart,
-    links: Vec<Link>,
 }
 
 /// A gap as wide as the tolerance may count as closed at one vertex and open at the next. The sweep then
@@ -39,7 +37,7 @@ pub fn combine(layers: &[Layer]) -> Result<Region, Misfit> {
     loop {
         let chart = Chart::new(&sources, attempt);
         let fault = match sweep(&chart, Rule::Cover) {
-            Ok(links) => return Region::new(&sources, chart, links).ok_or(Misfit::NothingLeft),
+            Ok(links) => return Region::new(&sources, &chart, &links).ok_or(Misfit::NothingLeft),
             Err(fault) => fault,
         };
         match Misfit::find(&sources, &chart, &fault) {
@@ -59,10 +57,10 @@ fn sources<'a>(layers: impl Iterator<Item = (&'a Outline, bool)>) -> Vec<Source>
 }
 
 impl Region {
-    fn new(sources: &[Source], chart: Chart, links: Vec<Link>) -> Option<Self> {
-        let boundary = boundary::outlines(sources, &chart, &links);
+    fn new(sources: &[Source], chart: &Chart, links: &[Link]) -> Option<Self> {
+        let boundary = boundary::outlines(sources, chart, links);
         let bounds = boundary.iter().map(Outline::bounds).reduce(|a, b| a.union(b))?;
-        Some(Self { boundary, bounds, chart, links })
+        Some(Self { boundary, bounds })
     }
 
     /// The outlines of the body, without the joints between its parts. Those of holes run clockwise.
@@ -76,6 +74,7 @@ impl Region {
     }
 
     /// The points where the boundary changes direction abruptly. A rounded corner has none.
+    #[cfg(test)]
     pub fn corners(&self) -> Vec<Point> {
         self.boundary.iter().flat_map(boundary::corners).collect()
     }
@@ -83,14 +82,6 @@ impl Region {
     /// The smallest upright box around the body.
     pub fn bounds(&self) -> Rect {
         self.bounds
-    }
-
-    /// Whether a point is in the body. One on the boundary may count either way.
-    pub fn contains(&self, point: Point) -> bool {
-        let Point { x, y } = self.chart.view * point;
-        let pieces = self.links.iter().map(|link| link.piece);
-        pieces.filter(|&piece| self.chart.spans(piece, x) && self.chart.height(piece, x).y < y).count() % 2
-            == 1
     }
 
     /// Whether the body is its own mirror image in a line: taking the image away leaves nothing.

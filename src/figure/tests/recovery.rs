@@ -1,12 +1,15 @@
-//! The dimensions fix the body, and none is to spare. This is checked by linear algebra, not by a tree:
-//! each dimension is an equation in the coordinates of the corners, the centres and the origin.
+//! The dimensions fix the body, and none is to spare. They are read off the finished drawing, as a student
+//! would read them. Each is an equation in the coordinates of the corners, the centres and the origin.
 
-use super::bodies::{random_section, written};
-use crate::figure::axes::Role;
-use crate::figure::body::Body;
+use kurbo::{BezPath, ParamCurveNearest, PathEl, Point, Rect, Shape, Vec2};
+
+use super::{labels, outline, strokes, text};
 use crate::figure::vector::Vector;
-use crate::figure::{Drawing, Sketch, given, plan};
-use crate::shapes::look::Mark;
+use crate::figure::{Drawing, Item, Pen};
+use crate::geometry::Region;
+use crate::notation::Math;
+use crate::problem::{Case, Direction};
+use crate::shapes::look::{Form, Mark};
 
 struct System {
     /// The true value of each unknown. One more unknown, the last, is the place of the centre line.
@@ -16,7 +19,7 @@ struct System {
 
 impl System {
     fn index(&self, coordinate: f64) -> Option<usize> {
-        self.unknowns.iter().position(|unknown| (unknown - coordinate).abs() < 1e-6)
+        self.unknowns.iter().position(|unknown| (unknown - coordinate).abs() < 1e-4)
     }
 
     /// Adds an equation by Gaussian elimination, and says whether it is independent of those before.
@@ -39,54 +42,100 @@ impl System {
     }
 }
 
-fn check(sketch: &Sketch, drawing: &Drawing, axis: usize) -> Result<(), String> {
-    let notes = plan::given(sketch, &Body::new(sketch));
-    let arcs = sketch.marks.iter().filter_map(|mark| match mark {
-        Mark::Radius { centre, radius, .. } => Some((Vector(*centre), radius.to_f64())),
-        Mark::Diameter { centre, diameter, .. } => Some((Vector(*centre), diameter.to_f64() / 2.0)),
-        _ => None,
-    });
-    let corners: Vec<_> = sketch.region.unwrap().corners().into_iter().map(Vector::in_plane).collect();
+/// Whether the body is of plates whose corners all follow from lengths along x and y and from radii.
+pub fn applies_to(case: &Case) -> bool {
+    let is_square =
+        |mark: &Mark| !matches!(mark, Mark::Angle { .. } | Mark::Curve { .. } | Mark::Thickness { .. });
+    !case.body.has_mass
+        && case
+            .body
+            .pieces()
+            .all(|(_, piece)| matches!(piece.form, Form::Plate(_)) && piece.noun != "tabulated")
+        && case.body.parts.iter().flat_map(|part| &part.shape.marks).all(is_square)
+        && case.axes.iter().all(|axis| matches!(axis.direction, Direction::Along(0 | 1)))
+}
+
+pub fn check(case: &Case, drawing: &Drawing, axis: usize) -> Result<(), String> {
+    let region = case.body.region.as_ref().unwrap();
+    let reader = Reader { drawing, axis, page: outline(drawing), body: region.bounds() };
+    let marks = || case.body.parts.iter().flat_map(|part| &part.shape.marks);
+    let centres: Vec<_> = marks()
+        .filter_map(|mark| if let Mark::Centre(spot) = mark { Some(Vector::of(spot)) } else { None })
+        .collect();
+    let mut arcs = Vec::new();
+    for mark in marks() {
+        let (centre, size, sign, share) = match mark {
+            Mark::Radius { centre, radius, .. } => (centre, radius, 'R', 1.0),
+            Mark::Diameter { centre, diameter, .. } => (centre, diameter, 'Ø', 0.5),
+            _ => continue,
+        };
+        let wanted = format!("{sign}{}", size.to_f64());
+        if !size.has_symbols()
+            && !labels(drawing).any(|label| text(label).replace(' ', "").ends_with(&wanted))
+        {
+            return Err(format!("{wanted} is not shown"));
+        }
+        let (centre, run) = (Vector(*centre), Vector::unit(axis) * (share * size.to_f64()));
+        arcs.extend(
+            [(centre, centre - run), (centre, centre + run)]
+                .into_iter()
+                .filter(|_| centres.contains(&centre)),
+        );
+    }
+    arcs.retain(|(_, rim)| is_on_outline(region, rim.xy()));
+
+    let corners: Vec<_> = region.corners().into_iter().map(Vector::in_plane).collect();
     let body: Vec<_> =
-        corners.iter().copied().chain(arcs.clone().map(|arc| arc.0)).map(|place| place[axis]).collect();
-    let named =
-        sketch.axes.iter().filter(|_| axis == 1).map(|named| named.through.as_ref().unwrap()[1].to_f64());
+        corners.iter().chain(&centres).map(|place| place[axis]).chain(faces(region, axis)).collect();
+    let named = case.axes.iter().filter(|named| named.direction == Direction::Along(1 - axis));
+    let named = named.filter_map(|named| Some(named.through.as_ref()?[axis].to_f64()));
     let mut unknowns: Vec<_> = body.iter().copied().chain(named).chain([0.0]).collect();
     unknowns.sort_by(f64::total_cmp);
-    unknowns.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
+    unknowns.dedup_by(|a, b| (*a - *b).abs() < 1e-4);
     let centre = unknowns.len();
     let mut system = System { unknowns, rows: Vec::new() };
-
     system.add(&[(system.index(0.0).unwrap(), 1.0)]);
-    for (centre, radius) in arcs {
-        for rim in [-radius, radius].map(|run| centre + Vector::unit(axis) * run) {
-            let beside = |step: f64| sketch.region.unwrap().contains(centre.lerp(rim, 1.0 + step).xy());
-            let touches_axis = rim[axis].abs() < 1e-6 && beside(1e-4) != beside(-1e-4);
-            if touches_axis || corners.iter().any(|corner| corner.distance(rim) < 1e-6) {
-                system.add_distance(centre[axis], rim[axis]);
-            }
-        }
-    }
-    match notes.axes.iter().find(|line| matches!(line.role, Role::CentreLine) && line.direction[axis] == 0.0)
-    {
-        Some(line) => {
-            for &at in body.iter().chain([&line.through[axis]]) {
-                if let (Some(a), Some(b)) = (system.index(at), system.index(2.0 * line.through[axis] - at)) {
-                    system.add(&[(a, 1.0), (b, 1.0), (centre, -2.0)]);
-                }
-            }
-        }
-        None => _ = system.add(&[(centre, 1.0)]),
-    }
 
-    for gauge in notes.gauges.iter().filter(|gauge| gauge.axis == axis) {
-        let [from, to] = gauge.ends.each_ref().map(|end| end.at);
-        if gauge.label != written(to - from) || super::labels(drawing).all(|label| *label != gauge.label) {
-            return Err(format!("{from} to {to} is not shown truly"));
+    // A radius leaves a dimension to spare only where no other corner is level with the end of its arc.
+    let is_rim = |place: &Vector| arcs.iter().any(|(_, rim)| rim.distance(*place) < 1e-6);
+    let is_alone = |rim: Vector| {
+        let mut level =
+            corners.iter().chain(&centres).filter(|place| (place[axis] - rim[axis]).abs() < 1e-6).peekable();
+        level.peek().is_some() && level.all(is_rim)
+    };
+    for (centre, rim) in arcs.iter().filter(|arc| is_alone(arc.1)) {
+        system.add_distance(centre[axis], rim[axis]);
+    }
+    if reader.has_centre_line()
+        && region.is_symmetric_about(reader.body.center(), Vector::unit(1 - axis).xy().to_vec2())
+    {
+        let middle = reader.along(reader.body.center());
+        for &at in body.iter().chain([&middle]) {
+            if let (Some(a), Some(b)) = (system.index(at), system.index(2.0 * middle - at)) {
+                system.add(&[(a, 1.0), (b, 1.0), (centre, -2.0)]);
+            }
+        }
+    } else {
+        system.add(&[(centre, 1.0)]);
+    }
+    for (ends, label) in reader.dimensions() {
+        // The gap to a distant origin is drawn short.
+        let is_outside = |at: f64| {
+            !(reader.along(reader.body.origin())..=reader.along(Point::new(reader.body.x1, reader.body.y1)))
+                .contains(&at)
+        };
+        let [from, to] =
+            ends.map(|end| if system.index(end).is_none() && is_outside(end) { 0.0 } else { end });
+        if matches!(label, Math::Number(digits) if (digits.parse::<f64>().unwrap() - (to - from).abs()).abs() > 1e-4)
+        {
+            return Err(format!("{from} to {to} is labelled {}", text(label)));
         }
         if !system.add_distance(from, to).ok_or(format!("{from} to {to} ends on nothing"))? {
             return Err(format!("{from} to {to} is to spare"));
         }
+    }
+    for (centre, rim) in &arcs {
+        system.add_distance(centre[axis], rim[axis]);
     }
     if system.rows.len() == centre + 1 {
         Ok(())
@@ -95,12 +144,51 @@ fn check(sketch: &Sketch, drawing: &Drawing, axis: usize) -> Result<(), String> 
     }
 }
 
-#[test]
-fn every_station_of_a_random_section_is_fixed_exactly_once() {
-    for seed in 0..300 {
-        random_section(seed).draw(|sketch| {
-            let drawing = given(sketch);
-            assert_eq!([0, 1].map(|axis| check(sketch, &drawing, axis)), [Ok(()), Ok(())], "seed {seed}");
-        });
+fn is_on_outline(region: &Region, point: Point) -> bool {
+    let tolerance = 1e-4 * region.bounds().size().max_side();
+    region.to_path().segments().any(|edge| edge.nearest(point, 1e-6).distance_sq.sqrt() < tolerance)
+}
+
+/// The coordinate of each straight edge that is square to the axis.
+fn faces(region: &Region, axis: usize) -> impl Iterator<Item = f64> {
+    let edges = region.boundary().iter().flat_map(|outline| outline.edges()).filter(|edge| edge.is_line());
+    let ends = edges.map(move |edge| [edge.start(), edge.end()].map(|end| Vector::in_plane(end)[axis]));
+    ends.filter(|[a, b]| (a - b).abs() < 1e-9).map(|[at, _]| at)
+}
+
+/// Reads a drawing along one axis. The outline gives the scale.
+struct Reader<'a> {
+    drawing: &'a Drawing,
+    axis: usize,
+    page: Rect,
+    body: Rect,
+}
+
+impl Reader<'_> {
+    fn along(&self, point: Point) -> f64 {
+        [point.x, point.y][self.axis]
+    }
+
+    fn in_body(&self, point: Point) -> Point {
+        self.body.origin() + (point - self.page.origin()) * (self.body.width() / self.page.width())
+    }
+
+    fn has_centre_line(&self) -> bool {
+        let is_central = |point: Point| (self.along(point) - self.along(self.page.center())).abs() < 1e-3;
+        let boxes = strokes(self.drawing, Pen::Chain).map(Shape::bounding_box);
+        boxes.into_iter().any(|line| is_central(line.origin()) && is_central(line.center()))
+    }
+
+    /// A dimension is a line, two arrowheads and a label. Its ends are at the tips of the arrows.
+    fn dimensions(&self) -> impl Iterator<Item = ([f64; 2], &Math)> {
+        let tip = |head: &BezPath| head.elements().first().and_then(PathEl::end_point).unwrap();
+        self.drawing.items.windows(4).filter_map(move |items| {
+            let [Item::Stroke(..), Item::Fill(a, _), Item::Fill(b, _), Item::Label(label)] = items else {
+                return None;
+            };
+            let run: Vec2 = tip(b) - tip(a);
+            ([run.y, run.x][self.axis].abs() < 1e-9)
+                .then(|| ([a, b].map(|head| self.along(self.in_body(tip(head)))), &label.math))
+        })
     }
 }

@@ -57,9 +57,14 @@ fn check(parts: &[Part], map: Affine, rng: &mut Rng, seed: u64) -> bool {
     let samples = (0..200).map(|_| Point::new(4.0 * rng.f64(), 4.0 * rng.f64()));
     let (blamed, near, covers) = match combine(&moved(&layers, map)) {
         Ok(region) => {
-            for point in samples {
+            let path = map.inverse() * region.to_path();
+            // The path is only as exact as a drawing, so points next to an edge are passed over.
+            let steps = [(0.01, 0.0), (-0.01, 0.0), (0.0, 0.01), (0.0, -0.01)].map(kurbo::Vec2::from);
+            let is_clear =
+                |&point: &Point| steps.iter().all(|&step| cover(parts, point + step) == cover(parts, point));
+            for point in samples.filter(is_clear) {
                 assert_eq!(
-                    i32::from(region.contains(map * point)),
+                    i32::from(kurbo::Shape::contains(&path, point)),
                     cover(parts, point),
                     "seed {seed} at {point}"
                 );

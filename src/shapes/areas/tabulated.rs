@@ -85,10 +85,13 @@ fn draw_as(piece: &mut Piece, node: &Node, keys: &Keys) -> Result<()> {
     })));
     let motion = shapes::Motion::turning(&Value::ZERO, shift);
     // An overall size is shown where the centroid halves it. Elsewhere it would not add up with the catalogue.
-    let is_halved =
-        |mark: &Mark| matches!(mark, Mark::Span(a, b) if (0..2).any(|i| a[i] != b[i] && a[i] == -&b[i]));
-    let sizes = marks.iter().filter(|mark| matches!(mark, Mark::Span(..))).take(2);
-    piece.marks.extend(sizes.map(|mark| mark.moved(&motion)).filter(is_halved));
+    for mark in marks.iter().filter(|mark| matches!(mark, Mark::Span(..))).take(2) {
+        let Mark::Span(a, b) = mark.moved(&motion) else { continue };
+        if let Some(axis) = (0..2).find(|&axis| a[axis] != b[axis] && a[axis] == -&b[axis]) {
+            let on_axis = |[x, y, _]: shapes::look::Spot| if axis == 0 { spot(x, 0) } else { spot(0, y) };
+            piece.marks.push(Mark::Span(on_axis(a), on_axis(b)));
+        }
+    }
     for own in &pieces {
         piece.landmarks.extend(own.landmarks.iter().map(|spot| own.motion().spot(spot)));
         piece

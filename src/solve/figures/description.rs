@@ -1,7 +1,7 @@
 //! The given figure in words, for a reader who cannot see it. It gives no result away.
 
 use crate::algebra::Value;
-use crate::body::{Part, extent, reach};
+use crate::body::{Part, extent};
 use crate::figure::point;
 use crate::notation::{Math, Text, phrase};
 use crate::problem::{Axis, Case, Direction};
@@ -19,6 +19,7 @@ const MOST_CORNERS: usize = 8;
 pub struct Describer<'a> {
     pub case: &'a Case,
     pub numerals: &'a Numerals<'a>,
+    pub is_spatial: bool,
 }
 
 impl Describer<'_> {
@@ -107,11 +108,15 @@ impl Describer<'_> {
             }
         };
         let is_round = matches!(piece.noun, "circle" | "sphere" | "hoop");
-        (0..3).filter(|&axis| !is_round && (axis < 2 || reach(piece, 2) != [0.0; 2])).map(range).collect()
+        (0..3).filter(|&axis| !is_round && (axis < 2 || self.is_spatial)).map(range).collect()
     }
 
     fn point(&self, spot: &Spot) -> Math {
-        point(spot.iter().take(if spot[2].is_zero() { 2 } else { 3 }).map(|own| self.length(own)))
+        point(
+            spot.iter()
+                .take(if spot[2].is_zero() && !self.is_spatial { 2 } else { 3 })
+                .map(|own| self.length(own)),
+        )
     }
 
     fn length(&self, value: &Value) -> Math {

@@ -34,7 +34,7 @@ pub fn figures(case: &Case, findings: &Findings, wishes: &Illustrations) -> [Opt
         }
         None => ((!wishes.omit_given).then(|| figure::given(sketch)), None),
     });
-    let describer = Describer { case, numerals };
+    let describer = Describer { case, numerals, is_spatial: case.body.is_spatial() };
     let given = given.map(|drawing| Figure {
         image: drawing.into(),
         caption: Some(caption(&describer, wishes)),

@@ -127,7 +127,7 @@ fn anchors(piece: &Piece) -> Vec<Place> {
                 };
                 profile.iter().map(at).collect::<Vec<Place>>()
             };
-            [0.65, 0.35, 0.5]
+            [0.65, 0.35]
                 .into_iter()
                 .flat_map(|share| [1.0, -1.0].map(|side| along(&outline(side), share)))
                 .collect()
