@@ -123,7 +123,7 @@ impl<'a> Body<'a> {
                 paths.push(polyline(points.iter().map(|&place| self.view.point(Vector(place)))));
             }
         }
-        let mut joints = contour::joints(&self.outline, &paths);
+        let mut joints = contour::joints(&self.outline.iter().chain(&self.seams).collect(), &paths);
         joints.extend(self.solids.joints.iter().chain(&self.solids.cut_away));
         joints
     }

@@ -108,7 +108,8 @@ impl<'a> Working<'a> {
             sheet.dot(view.point(centroid), CENTROID, Ink::Accent);
         }
         self.notes.draw(&mut sheet, self.body, view);
-        let dots: Vec<_> = self.parts.iter().map(|(centroid, _)| view.point(*centroid)).collect();
+        let dots = self.parts.iter().map(|part| part.0).chain(self.centroid);
+        let dots: Vec<_> = dots.map(|centroid| view.point(centroid)).collect();
         for (index, (_, outline)) in self.parts.iter().enumerate() {
             let is_within = |point: Point| {
                 outline

@@ -126,6 +126,28 @@ fn hundreds_of_parts_or_vertices_drop_detail() {
 }
 
 #[test]
+fn the_recovery_check_finds_a_missing_a_spare_and_a_false_dimension() {
+    let fault = |figure: &str| {
+        let solution =
+            solved(&format!("parts: [{{shape: rectangle, width: 30, height: 20}}]\nfigure: {figure}"));
+        let given = solution.page(true).unwrap().given_figure.unwrap();
+        recovery::check(&solution.solved.unwrap().case, drawing(&given), 0).unwrap_err()
+    };
+    assert!(fault("{hide: [30]}").ends_with("are not all fixed"));
+    assert!(
+        fault("{show: [{from: [0, 0], to: [30, 0]}, {from: [0, 20], to: [30, 20]}]}").ends_with("to spare")
+    );
+    let solution = solved("parts: [{shape: rectangle, width: 30, height: 20}]");
+    let larger = solved("parts: [{shape: rectangle, width: 60, height: 40}]")
+        .page(true)
+        .unwrap()
+        .given_figure
+        .unwrap();
+    let fault = recovery::check(&solution.solved.unwrap().case, drawing(&larger), 0).unwrap_err();
+    assert!(fault.ends_with("is labelled 60"));
+}
+
+#[test]
 fn the_label_check_finds_each_kind_of_fault() {
     let label = |x: f64| {
         Item::Label(Label { math: Math::number(100), centre: (x, 10.0).into(), angle: 30.0, ink: Ink::Black })
