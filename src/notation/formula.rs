@@ -222,7 +222,7 @@ impl Operand {
 
     fn argument_of(self, function: Math) -> Self {
         let is_short = match &self.math {
-            Math::Row(row) => self.binding == Binding::Product && matches!(row[..], [Math::Number(_), _]),
+            Math::Row(row) => self.binding == Binding::Product && matches!(row[..], [Math::Number(_), Math::Letter(_) | Math::Sign('°')]),
             _ => self.binding == Binding::Atom,
         };
         let argument = if is_short { self.math } else { self.math.fenced(Fence::Round) };

@@ -22,6 +22,8 @@ mod second_moment;
 mod shape_table;
 mod solver;
 mod symmetry;
+#[cfg(test)]
+mod tests;
 mod theorem;
 mod vertices;
 mod words;

@@ -107,7 +107,7 @@ pub fn coordinate(axis: usize) -> Math {
 }
 
 pub fn primed(letter: Math) -> Math {
-    letter.superscript(Math::Sign('′'))
+    Math::row([letter, Math::Sign('′')])
 }
 
 /// A₂, or just A where there is only one part.

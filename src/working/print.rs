@@ -250,14 +250,15 @@ impl Printer<'_> {
         let shown: Vec<_> =
             quantities().map(|cell| cell.map(|quantity| (quantity, self.calculator.of(quantity)))).collect();
         let values = || shown.iter().flatten().map(|(_, shown)| shown);
-        let largest =
+        let are_decimals = values().all(|shown| shown.decimal.is_some());
+ let largest =
             values().filter_map(|shown| shown.decimal.as_ref()).max_by_key(|decimal| decimal.abs().value());
         let power = largest
-            .filter(|_| values().all(|shown| shown.decimal.is_some()))
+            .filter(|_| are_decimals)
             .map_or(0, |decimal| self.numerals.power(decimal));
         let cell = |cell: &Option<(&Quantity, Shown)>| match cell {
             None => Cell::Empty,
-            Some((_, Shown { decimal: Some(decimal), .. })) => {
+            Some((_, Shown { decimal: Some(decimal), .. })) if are_decimals || self.numerals.power(decimal) == 0 => {
                 Cell::Number(decimal.shifted(power).to_string())
             }
             Some((quantity, _)) => Cell::Math(self.operand(quantity).math),

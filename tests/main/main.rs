@@ -6,3 +6,7 @@ mod command_line;
 mod common;
 mod preview;
 mod typesetting;
+mod bodies;
+mod every_line;
+mod properties;
+mod student;
