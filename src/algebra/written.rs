@@ -56,7 +56,7 @@ impl Value {
         if !self.has_symbols() && fraction.bottom.len() == 1 {
             return sum(&fraction.top, &fraction.bottom);
         }
-        let mut product = Product::new(RBig::ONE);
+        let mut product = Product { collects: true, ..Product::new(RBig::ONE) };
         product.take(&fraction.top, 1);
         product.take(&fraction.bottom, -1);
         product.written()
@@ -130,6 +130,32 @@ fn sum(top: &Poly, bottom: &Poly) -> Written {
     leading_with_plus(terms)
 }
 
+/// The sum in powers of one letter with their coefficients factored, where that is clearly shorter:
+/// bt(2h − t) + w(h − t)².
+fn collected(poly: &Poly) -> Written {
+    const MOST_TERMS: usize = 40;
+    let expanded = sum(poly, &Poly::one());
+    let by = |letter: &Atom| {
+        let term = |(power, coefficient): (u32, &Poly)| {
+            let mut product = Product::new(RBig::ONE);
+            product.take(coefficient, 1);
+            product.raise(Base::Atom(letter.clone()), i64::from(power).into());
+            product.written()
+        };
+        leading_with_plus(
+            (0..).zip(&poly.coefficients(letter)).filter(|(_, own)| own.len() > 0).map(term).collect(),
+        )
+    };
+    let letters = poly
+        .atoms()
+        .into_iter()
+        .filter(|atom| atom.kind().is_symbol() && (3..=MOST_TERMS).contains(&poly.len()));
+    let is_integrand =
+        poly.holds(&|kind| matches!(kind, Kind::Symbol(name) if !name.starts_with(char::is_alphabetic)));
+    let shortest = letters.filter(|_| !is_integrand).map(by).min_by_key(Expr::size);
+    shortest.filter(|own| own.size() < expanded.size()).unwrap_or(expanded)
+}
+
 fn leading_with_plus(mut terms: Vec<Written>) -> Written {
     if let Some(first) = terms.iter().position(|term| !matches!(term, Expr::Negative(_))) {
         terms[..=first].rotate_right(1);
@@ -148,11 +174,13 @@ enum Base {
 struct Product {
     coefficient: RBig,
     powers: Vec<(Base, Value)>,
+    /// Whether its sums may be collected by a letter.
+    collects: bool,
 }
 
 impl Product {
     fn new(coefficient: RBig) -> Self {
-        Self { coefficient, powers: Vec::new() }
+        Self { coefficient, powers: Vec::new(), collects: false }
     }
 
     fn take(&mut self, poly: &Poly, sign: i64) {
@@ -223,10 +251,12 @@ impl Product {
                 {
                     surd = surd * number;
                 }
-                _ if exponent == Value::ratio(1, 2) => radicands[usize::from(below)].push(base.written()),
-                _ if exponent == Value::ONE => sides[usize::from(below)].push(base.written()),
+                _ if exponent == Value::ratio(1, 2) => {
+                    radicands[usize::from(below)].push(base.written(self.collects))
+                }
+                _ if exponent == Value::ONE => sides[usize::from(below)].push(base.written(self.collects)),
                 _ => sides[usize::from(below)]
-                    .push(Expr::Power(base.written().into(), exponent.written().into())),
+                    .push(Expr::Power(base.written(self.collects).into(), exponent.written().into())),
             }
         }
         if surd != Value::ONE && radicands.iter().all(Vec::is_empty) {
@@ -296,9 +326,10 @@ impl Base {
         }
     }
 
-    fn written(&self) -> Written {
+    fn written(&self, collects: bool) -> Written {
         let atom = match self {
             Self::Atom(atom) => atom,
+            Self::Sum(poly) if collects => return collected(poly),
             Self::Sum(poly) => return sum(poly, &Poly::one()),
             Self::Other(value) => return value.written(),
         };

@@ -199,7 +199,8 @@ impl Operand {
             before = Some((own, is_value));
             row.push(math);
         }
-        Self { math: Math::row(row), binding }
+        let ends_in_function = binding == Binding::Product && matches!(before, Some((Binding::Function, _)));
+        Self { math: Math::row(row), binding: if ends_in_function { Binding::Function } else { binding } }
     }
 
     fn applied(self, function: Function) -> Self {
@@ -222,7 +223,10 @@ impl Operand {
 
     fn argument_of(self, function: Math) -> Self {
         let is_short = match &self.math {
-            Math::Row(row) => self.binding == Binding::Product && matches!(row[..], [Math::Number(_), Math::Letter(_) | Math::Sign('°')]),
+            Math::Row(row) => {
+                self.binding == Binding::Product
+                    && matches!(row[..], [Math::Number(_), Math::Letter(_) | Math::Sign('°')])
+            }
             _ => self.binding == Binding::Atom,
         };
         let argument = if is_short { self.math } else { self.math.fenced(Fence::Round) };

@@ -16,6 +16,8 @@ const TYPICAL: (i64, i64) = (59, 97);
 pub struct Element {
     pub variable: Quantity,
     pub limits: [Value; 2],
+    /// The limits in the letters of the shape.
+    pub bounds: [Term; 2],
     pub slicing: Slicing,
     /// Which sentence of the wording says how the geometry gives the element's size.
     pub reason: &'static str,
@@ -61,9 +63,10 @@ impl Slicing {
 
 impl Element {
     /// `slicing` is given the variable.
-    pub fn new(limits: [Value; 2], reason: &'static str, slicing: impl FnOnce(&Term) -> Slicing) -> Self {
+    pub fn new(bounds: [Term; 2], reason: &'static str, slicing: impl FnOnce(&Term) -> Slicing) -> Self {
+        let limits = bounds.each_ref().map(Term::value);
         let variable = Self::variable(&limits);
-        Self { slicing: slicing(&variable.term()), variable, limits, reason, frame: Frame::SAME }
+        Self { slicing: slicing(&variable.term()), variable, limits, bounds, reason, frame: Frame::SAME }
     }
 
     pub fn variable([from, to]: &[Value; 2]) -> Quantity {
@@ -74,11 +77,11 @@ impl Element {
     /// Strips across `axis`. `shape` gives the length of one, and the coordinate of its middle.
     pub fn strips(
         axis: usize,
-        limits: [Value; 2],
+        bounds: [Term; 2],
         reason: &'static str,
         shape: impl FnOnce(&Term) -> [Term; 2],
     ) -> Self {
-        Self::new(limits, reason, |t| {
+        Self::new(bounds, reason, |t| {
             let [length, middle] = shape(t);
             Slicing::Strip { axis, length, middle }
         })
@@ -89,8 +92,9 @@ impl Element {
         match (&self.slicing, turns) {
             // A wedge of a circle keeps its angle from +x, between other limits.
             (Slicing::Wedge { .. }, Some(turns)) => {
-                let turn = Value::pi() * if turns == 3 { -1 } else { turns } / 2;
-                self.limits = self.limits.each_ref().map(|limit| limit + &turn);
+                let turn = Term::Pi * if turns == 3 { -1 } else { turns } / 2;
+                self.bounds = self.bounds.each_ref().map(|bound| bound + &turn);
+                self.limits = self.bounds.each_ref().map(Term::value);
                 self.variable = Self::variable(&self.limits);
             }
             _ => self.frame = self.frame.then(frame),
@@ -142,9 +146,8 @@ impl Element {
             }
             _ => return None,
         };
-        let half = (&self.limits[1] - &self.limits[0]) / 2;
-        let limits = [-&half, half];
-        Some(Self { variable: Self::variable(&limits), limits, slicing, ..*self })
+        let half = (&self.bounds[1] - &self.bounds[0]) / 2;
+        Some(Self { frame: self.frame, ..Self::new([-half.clone(), half], self.reason, |_| slicing) })
     }
 
     /// The element's own centroid.

@@ -59,7 +59,11 @@ fn line(keys: &Keys) -> Result<Shape> {
     let middle = steps.each_ref().map(|step| step / 2);
     let formulas = Formulas::new(size, middle, squares, &steps[0] * &steps[1] / 12).with_bases(&ends);
     let direction = run.each_ref().map(|step| step / &length);
-    let pieces = Element::new([Value::ZERO, length], "straight", |_| Slicing::Straight { direction });
+    let pieces = Element::new(
+        [0.into(), if ends.is_empty() { Term::bare(&length) } else { Term::length('l', length) }],
+        "straight",
+        |_| Slicing::Straight { direction },
+    );
     let mut marks = vec![Mark::Corner(spot(0, 0)), Mark::Corner(run.clone())];
     marks.extend((moving.len() == 1).then(|| Mark::Span(spot(0, 0), run.clone())));
     let piece = Piece::new("line", Kind::Wire, Form::Wire(vec![[0.0; 3], place(&run)]), formulas);
@@ -123,6 +127,7 @@ fn arc(keys: &Keys) -> Result<Shape> {
         rounds: vec![(spot(0, 0), spot(&radius.value, &radius.value))],
         ..Piece::new(noun, Kind::Wire, Form::Wire((0..=96).map(at).collect()), formulas)
     };
-    let pieces = Element::new(angles, "arc", |_| Slicing::Arc { radius: r.clone() });
+    let pieces =
+        Element::new(angles.each_ref().map(Term::bare), "arc", |_| Slicing::Arc { radius: r.clone() });
     Ok(piece.with_elements([pieces]).facing(keys.plane()?).into())
 }

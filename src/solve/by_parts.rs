@@ -88,11 +88,7 @@ impl Solver<'_> {
             let level = match &target.through {
                 Some(through) => Term::bare(&self.datum[axis].to(&through[axis])),
                 None if axis == 2 && !self.case.body.is_spatial() => 0.into(),
-                None => {
-                    let centroid = self.centroid(axis).measured;
-                    self.used.push(centroid.clone());
-                    if centroid.value.is_zero() { 0.into() } else { centroid.term() }
-                }
+                None => self.centroid_from_datum(axis),
             };
             let is_level = self.members.iter().all(|member| member.centre[axis].value.equals(&level.value()));
             if !is_level || target.second == Second::Product {
@@ -305,7 +301,7 @@ impl Solver<'_> {
             let own = if row.own.value.is_zero() { 0.into() } else { row.own.term() };
             let share = match &row.distances {
                 Some(_) => Quantity::worked(
-                    part_of(letter.clone(), member.index.as_ref()),
+                    part_of(letter.clone(), member.index.as_ref().filter(|_| rows.len() > 1)),
                     row.own.measure,
                     own + transfer_term(member, row, target.second),
                 ),
@@ -318,7 +314,7 @@ impl Solver<'_> {
             step.work([&row.own].into_iter().chain(distances)).work([&share]);
             shares.push(share.term());
         }
-        let total = Quantity::worked(letter, self.members[0].dimension(2), Term::sum(shares));
+        let total = Quantity::named(letter, self.members[0].dimension(2), Term::sum(shares));
         if self.members.len() > 1 {
             step.say(phrase!("moment.add"));
         }
@@ -384,7 +380,9 @@ fn own_head(second: Second, rows: &[Row]) -> Math {
 /// A part's share in a quantity: I_{xx,2}.
 fn part_of(letter: Math, index: Option<&Math>) -> Math {
     match letter {
-        Math::Scripts { base, below: Some(tag), above: None } => super::names::tagged(*base, *tag, index),
+        Math::Scripts { base, below: Some(tag), above: None } if index.is_some() => {
+            super::names::tagged(*base, *tag, index)
+        }
         plain => indexed(plain, index),
     }
 }

@@ -104,6 +104,13 @@ impl Solver<'_> {
         self.located[axis].insert(Located { measured, actual, way }).clone()
     }
 
+    /// For a formula, from which it drops out if it is zero. Its step stays all the same.
+    pub(super) fn centroid_from_datum(&mut self, axis: usize) -> Term {
+        let centroid = self.centroid(axis).measured;
+        self.used.push(centroid.clone());
+        if centroid.value.is_zero() { 0.into() } else { centroid.term() }
+    }
+
     fn first_moments(&mut self, axis: usize) -> (Vec<Quantity>, Quantity) {
         let dimension = self.members[0].dimension(1);
         let products = self.members.iter().map(|member| member.weight.term() * &member.centre[axis]);

@@ -15,7 +15,7 @@ impl Solver<'_> {
         let edge = self.case.body.extent(axis)[usize::from(is_upper)].clone();
         self.check_has_closed_form(&edge)?;
         let datum = self.datum[axis].clone();
-        let (edge, centroid) = (Term::bare(&datum.to(&edge)), self.centroid(axis).measured.term());
+        let (edge, centroid) = (Term::bare(&datum.to(&edge)), self.centroid_from_datum(axis));
         let formula = if is_upper == datum.is_reversed { centroid - edge } else { edge - centroid };
         let distance = Quantity::worked(self.names.result(&Wanted::Fibre(side)), Measure::LENGTH, formula);
         self.step(Stage::Fibres, phrase!("fibres.heading"), Some(phrase!("fibres.meaning")))

@@ -16,7 +16,7 @@ use crate::shapes::look::ElementLook;
 use crate::shapes::{Element, Kind, Motion, Piece, Slicing, VARIABLE};
 use crate::solution::{Block, Chain};
 use crate::units::Dimension;
-use crate::working::{Draft, Illustration, Line, Step};
+use crate::working::{Draft, Illustration, Line, Numerals, Step};
 
 struct Derivation<'a> {
     piece: &'a Piece,
@@ -121,10 +121,9 @@ impl Derivation<'_> {
                 .collect();
             return;
         }
+        let has_polar = density.is_some() || matches!(self.piece.elements[0].slicing, Slicing::Wedge { .. });
         let mut shifts = Vec::new();
-        for second in
-            Second::ALL.into_iter().filter(|second| density.is_some() || *second != Second::Moment(2))
-        {
+        for second in Second::ALL.into_iter().filter(|second| has_polar || *second != Second::Moment(2)) {
             let way = second.across().map(|axis| own.centroid[axis].clone());
             let transfer = second.transfer(way);
             let across = Some(second.across()[0]).filter(|_| second != Second::Product);
@@ -182,6 +181,9 @@ impl Derivation<'_> {
             (element.mean_product(first, other), Math::row([first, other].map(coordinate)))
         } else if matches!(element.slicing, Slicing::Ring) {
             (element.variable.term().pow(2), squared(self.integrator(section).variable))
+        } else if let (Slicing::Wedge { inner, outer }, Second::Moment(2)) = (&element.slicing, second) {
+            let rule = Math::row([squared(coordinate(0)), Math::Sign('+'), squared(coordinate(1))]);
+            ((outer.pow(2) + inner.pow(2)) / 2, rule.fenced(Fence::Round))
         } else {
             let means = [first, other].map(|axis| (axis, element.mean_product(axis, axis)));
             let rule = match means.iter().filter(|(_, mean)| !mean.is_zero()).collect::<Vec<_>>().as_slice() {
@@ -193,9 +195,14 @@ impl Derivation<'_> {
             (if first == other && !first.is_zero() { (2 * first).simplified() } else { first + other }, rule)
         };
         let at_its_centroid = second.transfer(second.across().map(|axis| element.centroid()[axis].clone()));
+        let stance = match &element.slicing {
+            Slicing::Strip { middle, .. } if middle.value().is_zero() => ".centred",
+            Slicing::Strip { middle, length, .. } if middle.value() * 2 == length.value() => ".standing",
+            _ => "",
+        };
         let spread = (!matches!(element.slicing, Slicing::Ring)
             && !mean.value().equals(&at_its_centroid.value()))
-        .then(|| phrase!(format!("integration.spread.{}", element.slicing.name())));
+        .then(|| phrase!(format!("integration.spread.{}{stance}", element.slicing.name())));
         let (rule, integrand) =
             (integral_of(Some(rule), self.differential(density.is_some())), element.times_measure(&mean));
         let start = self.sections[section].2.drafts.len();
@@ -218,13 +225,13 @@ impl Derivation<'_> {
         (rule, integrand): (Option<Math>, Term),
         density: Option<&Quantity>,
     ) -> Quantity {
-        let Integral { value, sides } = self.integrator(section).integrate(&integrand);
+        let Integral { result, sides } = self.integrator(section).integrate(&integrand);
         let is_numerical = sides.len() == 1;
-        let exact = Quantity::given(None, dimension, value).term();
+
         let quantity = Quantity::worked(
             letter,
             dimension,
-            density.map_or(exact.clone(), |density| density.term() * exact),
+            density.map_or(result.clone(), |density| result.with_leading(density.term())),
         );
         let lead = sides.into_iter().map(|side| match density {
             Some(density)
@@ -250,7 +257,7 @@ impl Derivation<'_> {
         } else if is_numerical {
             step.add(Draft::Remark(quantity.clone(), phrase!("integration.numerical")));
         }
-        step.work([Line::by(&quantity, rule.into_iter().chain(lead))]);
+        step.work([Line::from(&quantity).after(rule.into_iter().chain(lead))]);
         quantity
     }
 
@@ -331,7 +338,14 @@ impl Derivation<'_> {
             .into_iter()
             .chain([in_full]);
         let measured = sides.fold(Chain::new(self.differential(false)), Chain::equals);
+        let numerals = Numerals { style: &self.setting.case.style, unit: scope.unit };
+        let centroid = element.centroid();
+        let sizes = integrator.sizes(&[&measure, &centroid[0], &centroid[1]]);
+        let given = |own: &&Quantity| equation(own.letter(), numerals.given(&own.value, own.measure)).into();
         step.add(Draft::Ready(Block::Equations(vec![sized.into_iter().chain([measured]).collect()])));
+        if !sizes.is_empty() {
+            step.say(phrase!("integration.sizes", sizes = Text::Series(sizes.iter().map(given).collect())));
+        }
         if self.setting.case.body.has_mass && self.setting.needs_moments {
             let density = super::names::indexed(self.setting.names.density.clone(), self.tag.index);
             let mass = equation(
@@ -389,7 +403,7 @@ impl Derivation<'_> {
             (_, Slicing::Wedge { .. } | Slicing::Arc { .. }) => scope.free_letter("θφψ"),
             _ => scope.free_letter("stξ"),
         };
-        Integrator { element, variable }
+        Integrator { element, variable, uses_letters: scope.symbols().next().is_none() }
     }
 
     fn coordinate(&self, axis: usize, is_centred: bool) -> Math {

@@ -95,6 +95,7 @@ impl Solver<'_> {
         let modulus = self.moments_about(&rows, &sides, self.names.result(&wanted), &mut step);
         self.shares.push((modulus.clone(), shares));
         self.equal_area_axes.push((along, level.value.to_f64()));
+        self.used.push(level);
         self.steps.push((Stage::Plastic, step));
         Ok(modulus)
     }
@@ -167,17 +168,11 @@ impl Solver<'_> {
             ),
         };
         let level = Quantity::worked(letter, Measure::LENGTH, Term::bare(&joint) + rise);
+        let key = if below.value.is_zero() { format!("{key}.from-edge") } else { key.to_owned() };
         let at = equation(coordinate(axis), Operand::value(&joint, &Math::name).math);
-        step.say(phrase!(
-            key,
-            joint = at,
-            below = below.letter(),
-            width = w.letter(),
-            rate = k.letter(),
-            side = side_in_words(axis, false)
-        ));
-        step.work([Line::from(&below).always(), (&w).into(), (&k).into()]).work([&level]);
-        self.used.push(below);
+        step.say(phrase!(key, joint = at, below = below.letter(), width = w.letter(), rate = k.letter()));
+        step.work([&below, &w, &k]).work([&level]);
+        self.used.extend((!below.value.is_zero()).then_some(below));
         Ok(level)
     }
 

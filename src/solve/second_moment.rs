@@ -107,18 +107,20 @@ impl Solver<'_> {
         }
         let is_reference = self.reference(second).is_some_and(|(_, other)| is_here(&other));
         let way = [0, 1, 2].map(|axis| &self.symmetry.centre[axis] - &through[axis]);
+        let has_base = self.whole().is_some_and(|member| member.about_base(second, &way).is_some());
         let from_centroid = match self.whole() {
+            _ if has_base => false,
             _ if self.is_polar_sum(second) => {
                 !is_here(&[Value::ZERO; 3]) || self.known(&second.centroidal()).is_some()
             }
-            Some(member) => member.about_base(second, &way).is_none(),
+            Some(_) => true,
             None => !is_reference && self.known(&second.centroidal()).is_some(),
         };
         let is_own = self.is_centroidal(second, &through)
             && self.whole().is_some_and(|member| member.own(second).is_some());
         let moment = if from_centroid || is_own {
             self.shifted_out(second, &through, wanted)?
-        } else if self.is_polar_sum(second) {
+        } else if self.is_polar_sum(second) && !has_base {
             self.polar(wanted, About::Coordinate)?
         } else {
             self.by_parts(&Target { second, through: Some(through.clone()), wanted: wanted.clone() })?
@@ -148,10 +150,7 @@ impl Solver<'_> {
                 return 0.into();
             }
             let datum = self.datum[axis].clone();
-            let centroid = self.centroid(axis).measured;
-            self.used.push(centroid.clone());
-            let from_datum = if centroid.value.is_zero() { 0.into() } else { centroid.term() };
-            datum.directed(from_datum - Term::bare(&datum.to(&through[axis])))
+            datum.directed(self.centroid_from_datum(axis) - Term::bare(&datum.to(&through[axis])))
         });
         let transfer = second.transfer(ways);
         if transfer.is_zero() { transfer } else { self.total().term() * transfer }

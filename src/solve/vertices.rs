@@ -7,6 +7,7 @@ use crate::algebra::Value;
 use crate::notation::{Leaves, Math, Operand, Text, phrase};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::shapes::{Formulas, Kind, Piece};
+use crate::solution::Chain;
 use crate::units::Dimension;
 use crate::working::{Column, Draft, Step, Table};
 
@@ -56,7 +57,7 @@ pub fn derive(piece: &Piece, tag: &Tag, numbers: &[usize], has_mass: bool) -> De
         };
         let cells: Vec<_> = sides().zip(&crosses).map(cell).collect();
         let sum = total(&head, power, &cells);
-        definitions.push(Draft::Remark(sum.clone(), equation(letter, in_letters(summand)).into()));
+        definitions.push((sum.clone(), Chain::new(letter).equals(in_letters(summand))));
         columns.push(Column::new(head, cells).summed(&sum));
         sum.term()
     };
@@ -101,7 +102,7 @@ pub fn derive(piece: &Piece, tag: &Tag, numbers: &[usize], has_mass: bool) -> De
             .chain(moved)
             .collect(),
     ));
-    step.drafts.extend(definitions);
+    step.add(Draft::Definitions(definitions));
     step.add(Draft::Table(Table {
         rows: (phrase!("vertices.vertex"), (1..=corners.len()).map(Text::from).collect()),
         columns,

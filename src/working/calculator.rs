@@ -48,7 +48,10 @@ impl Calculator {
         for quantity in &needed.quantities {
             let shown = match &quantity.formula {
                 None => Shown::in_full(&quantity.value, quantity.measure),
-                Some(Expr::Leaf(same)) if calculator.is_final(same) && same.measure == quantity.measure => {
+                Some(Expr::Leaf(same))
+                    if calculator.is_final(same)
+                        && (same.measure == Measure::Angle) == (quantity.measure == Measure::Angle) =>
+                {
                     calculator.of(same)
                 }
                 Some(formula) => {

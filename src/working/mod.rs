@@ -17,7 +17,7 @@ pub use numerals::Numerals;
 
 use crate::notation::{Math, Text};
 use crate::quantity::Quantity;
-use crate::solution::Block;
+use crate::solution::{Block, Chain};
 
 #[derive(Default)]
 pub struct Working {
@@ -37,6 +37,8 @@ pub enum Draft {
     Ready(Block),
     /// A paragraph that stands or falls with a quantity.
     Remark(Quantity, Text),
+    /// Equations in letters, each of which stands or falls with a quantity.
+    Definitions(Vec<(Quantity, Chain)>),
     /// The lines of a group belong together.
     Lines(Vec<Vec<Line>>),
     Table(Table),
@@ -107,6 +109,10 @@ impl Step {
                 said.extend(is_due.then(|| text.clone()));
                 is_due
             }
+            Draft::Definitions(definitions) => {
+                definitions.retain(|(quantity, _)| needed.holds(quantity));
+                !definitions.is_empty()
+            }
             Draft::Lines(groups) => {
                 let mut is_new = |line: &Line| {
                     (line.always || needed.holds(&line.quantity)) && printed.insert(line.quantity.identity())
@@ -166,9 +172,14 @@ impl From<&Quantity> for Line {
 }
 
 impl Line {
+    /// With these sides before its formula.
+    pub fn after(self, lead: impl IntoIterator<Item = Math>) -> Self {
+        Self { lead: lead.into_iter().collect(), ..self }
+    }
+
     /// With these sides in place of the formula in letters.
     pub fn by(quantity: &Quantity, lead: impl IntoIterator<Item = Math>) -> Self {
-        Self { lead: lead.into_iter().collect(), in_letters: false, ..quantity.into() }
+        Self { in_letters: false, ..quantity.into() }.after(lead)
     }
 
     /// With no substitution either, for a value that a table holds.

@@ -173,7 +173,9 @@ impl Numerals<'_> {
     }
 
     pub fn unit_of(&self, measure: Measure) -> Option<Math> {
-        let Measure::Of(Dimension { length, mass }) = measure else { return None };
+        let Measure::Of(Dimension { length, mass }) = measure else {
+            return (measure == Measure::Radians).then(|| Math::word("rad"));
+        };
         let raised = |word: &str, power: i32| match power {
             1 => Math::word(word),
             _ => Math::word(word).superscript(Operand::number(&i64::from(power).into(), 0).math),

@@ -6,6 +6,7 @@ use super::calculator::{Calculator, Shown};
 use super::{Column, Draft, Line, Numerals, Table, Working, precision};
 use crate::algebra::Value;
 use crate::notation::{Leaves, Math, Operand, Text, phrase};
+use crate::number::leading_place;
 use crate::quantity::{Quantity, Term};
 use crate::scope::Scope;
 use crate::solution::{self, Block, Cell, Chain, Relation};
@@ -59,6 +60,9 @@ impl Printer<'_> {
                 let mut group = |group: &Vec<Line>| group.iter().map(|line| self.chain(line)).collect();
                 vec![Block::Equations(groups.iter().map(&mut group).collect())]
             }
+            Draft::Definitions(own) => {
+                vec![Block::Equations(vec![own.iter().map(|(_, chain)| chain.clone()).collect()])]
+            }
             Draft::Table(table) => self.table(table),
             Draft::Figure(illustration) => vec![Block::Figures(vec![illustration.draw(&self.numerals)])],
         }
@@ -100,6 +104,8 @@ impl Printer<'_> {
         }
         let figures =
             shown.decimal.as_ref().map_or(0, |decimal| decimal.figures()).max(numerals.style.digits + 1);
+        let whole = Some(leading_place(&value.to_rational())).filter(|&place| place < numerals.plain_below());
+        let figures = figures.max(whole.map_or(0, |place| (place + 1).max(0) as usize));
         let rounded = |figures| Shown::rounded(&value, measure, figures);
         let answer = |value: &Value| Shown::rounded(value, measure, numerals.style.digits).value;
         // Rounding twice must not move the answer.
@@ -251,14 +257,14 @@ impl Printer<'_> {
             quantities().map(|cell| cell.map(|quantity| (quantity, self.calculator.of(quantity)))).collect();
         let values = || shown.iter().flatten().map(|(_, shown)| shown);
         let are_decimals = values().all(|shown| shown.decimal.is_some());
- let largest =
+        let largest =
             values().filter_map(|shown| shown.decimal.as_ref()).max_by_key(|decimal| decimal.abs().value());
-        let power = largest
-            .filter(|_| are_decimals)
-            .map_or(0, |decimal| self.numerals.power(decimal));
+        let power = largest.filter(|_| are_decimals).map_or(0, |decimal| self.numerals.power(decimal));
         let cell = |cell: &Option<(&Quantity, Shown)>| match cell {
             None => Cell::Empty,
-            Some((_, Shown { decimal: Some(decimal), .. })) if are_decimals || self.numerals.power(decimal) == 0 => {
+            Some((_, Shown { decimal: Some(decimal), .. }))
+                if are_decimals || self.numerals.power(decimal) == 0 =>
+            {
                 Cell::Number(decimal.shifted(power).to_string())
             }
             Some((quantity, _)) => Cell::Math(self.operand(quantity).math),

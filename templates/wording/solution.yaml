@@ -203,7 +203,9 @@ plastic.axis: A fully plastic section bends about the {line} line that halves it
 plastic.by-symmetry: By symmetry, that line passes through the centroid.
 plastic.at-joint: The area {below} on the near side of {joint} is just half of the whole.
 plastic.constant-width: Up to {joint} the area is {below}. From there on the section is {width} wide, and the rest of the half fixes the line.
-plastic.changing-width: Up to {joint} the area is {below}. A further distance $t$ adds {width}$t +$ {rate}$t^2$, and the rest of the half fixes $t$ by a quadratic.
+plastic.constant-width.from-edge: From its edge at {joint} the section is {width} wide, so half the area fixes the line.
+plastic.changing-width: Up to {joint} the area is {below}. A further distance $t$ adds the area ${{width}} t + {{rate}} t^2$, so the rest of the half gives a quadratic in $t$.
+plastic.changing-width.from-edge: Within the distance $t$ of the edge at {joint} lies the area ${{width}} t + {{rate}} t^2$, so half the area gives a quadratic in $t$.
 plastic.numerical: The line cuts a curved edge, so its place is found numerically.
 plastic.modulus: The modulus is the sum of each area times the distance {distance} of its centroid from that line.
 plastic.halved.one: The line halves part {numbers}, and both halves are equally far from it.
@@ -224,7 +226,7 @@ own-axes: Measure in the shape's own axes, which are primed where they differ fr
 vertices.heading: Sum over the sides of the polygon
 vertices.heading.part: Sum over the sides of the polygon ({numbers})
 vertices.vertex: Vertex
-vertices.method: Number the vertices counter-clockwise. Each side makes a triangle with the origin, of twice the area {cross}, and the polygon is the sum of these triangles. The other columns are weighted as follows.
+vertices.method: Number the vertices counter-clockwise. Each side makes a triangle with the origin, of twice the area {cross}, and the polygon is the sum of these triangles. Each further column weights that area.
 
 # Integration
 
@@ -232,12 +234,15 @@ integration.heading: Integrate by {elements}
 integration.heading.centred: Integrate by {elements}, from the centroid
 integration.heading.part: Integrate part {numbers} by {elements}
 integration.from-centroid: Put the origin at the centroid.
+integration.sizes: Integrate in letters, and put in {sizes} at the end.
 integration.density: The density is the mass spread over the whole.
 integration.mass: At the density {density}, the mass of the element is {mass}.
-integration.numerical: The next integral has no elementary closed form that serves here, so it is evaluated numerically, to ten digits.
+integration.numerical: Where no antiderivative is shown, the integral is evaluated numerically, to ten digits.
 integration.to-centroid: The parallel axis theorem leads from there to the centroid.
 integration.diameter: Every diameter has the same moment, so by the perpendicular axis theorem {moment} is half the polar moment.
-integration.spread.strip: The points of a strip are not all at one distance from this axis. As for any rectangle, the mean square of their distances is a third of the square of its length if it stands on the axis, and in general the square of the distance of its middle plus a twelfth of the square of its length.
+integration.spread.strip: The strip is a thin rectangle at right angles to this axis. By the parallel axis theorem, the mean square of its distance is the square of that of its middle, plus a twelfth of the square of its length.
+integration.spread.strip.standing: The strip is a thin rectangle that stands on this axis, so the mean square of its distance is a third of the square of its length.
+integration.spread.strip.centred: The strip is a thin rectangle with its middle on this axis, so the mean square of its distance is a twelfth of the square of its length.
 integration.spread.wedge: The wedge is a thin triangle, over which the mean square of the distance from the centre is half the square of its length.
 integration.spread.disc: Each disc adds its own moment, which per unit of mass is half the square of its radius about its axis, and a quarter about a diameter.
 integration.spread.plate: Each plate adds its own moment, which per unit of mass is a twelfth of the square of each side that crosses the axis.
@@ -287,6 +292,7 @@ inverse.root: Take the root that gives a valid body.
 inverse.numerically: No simple formula gives {unknowns}, so solve numerically.
 inverse.by-trial: The results have no closed form in the unknowns, so the conditions are solved numerically.
 inverse.rest-is-check: The steps that follow check this by substitution.
+inverse.radians: The formulas need the angle in radians.
 inverse.check: Check by substitution
 inverse.put-back: Put the solution back into the formulas.
 inverse.rest: Find the other results

@@ -43,7 +43,9 @@ pub fn circle(radius: &Radius) -> Piece {
         (Term::Pi * r.pow(2), Term::Pi * r.pow(4) / 4)
     };
     let formulas = Formulas::area(area, [0.into(), 0.into()], [moment.clone(), moment, 0.into()]);
-    let rings = Element::new([Value::ZERO, radius.value.clone()], "ring", |_| Slicing::Ring);
+    let rings = Element::new([0.into(), if radius.as_diameter { d / 2 } else { r.clone() }], "ring", |_| {
+        Slicing::Ring
+    });
     fan("circle", radius, [0.0, TAU], formulas).with_elements([rings]).with_elements(chords(&r, [true, true]))
 }
 
@@ -52,7 +54,7 @@ pub fn semicircle(radius: &Radius) -> Piece {
     let moments = [half_constant() * r.pow(4), Term::Pi * r.pow(4) / 8, 0.into()];
     let formulas = Formulas::area(Term::Pi * r.pow(2) / 2, [0.into(), 4 * &r / (3 * Term::Pi)], moments);
     fan("semicircle", radius, [0.0, PI], formulas.with_bases(&[1]))
-        .with_elements([wedges(&r, [Value::ZERO, Value::pi()])])
+        .with_elements([wedges(&r, [0.into(), Term::Pi])])
         .with_elements(chords(&r, [true, false]))
 }
 
@@ -63,7 +65,7 @@ pub fn quarter_circle(radius: &Radius) -> Piece {
     let formulas =
         Formulas::area(Term::Pi * r.pow(2) / 4, [way.clone(), way], [moment.clone(), moment, product]);
     fan("quarter-circle", radius, [0.0, FRAC_PI_2], formulas.with_bases(&[0, 1]))
-        .with_elements([wedges(&r, [Value::ZERO, Value::pi() / 2])])
+        .with_elements([wedges(&r, [0.into(), Term::Pi / 2])])
         .with_elements(chords(&r, [false, false]))
 }
 
@@ -78,15 +80,15 @@ pub fn quarter_constants() -> [Term; 2] {
     [Term::constant(Term::Pi / 16 - &transfer), -Term::constant(transfer - Term::from(1) / 8)]
 }
 
-pub fn wedges(radius: &Term, angles: [Value; 2]) -> Element {
+pub fn wedges(radius: &Term, angles: [Term; 2]) -> Element {
     Element::new(angles, "wedge", |_| Slicing::Wedge { inner: 0.into(), outer: radius.clone() })
 }
 
 /// `both_ways` says along which axes the shape lies on both sides of its centre.
 fn chords(r: &Term, both_ways: [bool; 2]) -> [Element; 2] {
     [1, 0].map(|axis| {
-        let from = if both_ways[axis] { -r.value() } else { Value::ZERO };
-        Element::strips(axis, [from, r.value()], "circle", |t| {
+        let from = if both_ways[axis] { -r.clone() } else { 0.into() };
+        Element::strips(axis, [from, r.clone()], "circle", |t| {
             let root = (r.pow(2) - t.pow(2)).sqrt();
             if both_ways[1 - axis] { [2 * root, 0.into()] } else { [root.clone(), root / 2] }
         })

@@ -75,8 +75,8 @@ fn piece(
 ) -> Piece {
     let strips = |axis: usize| {
         let (along, across) = (half_axes[axis], half_axes[1 - axis]);
-        let from = if both_ways[axis] { -along.value() } else { Value::ZERO };
-        Element::strips(axis, [from, along.value()], "ellipse", |t| {
+        let from = if both_ways[axis] { -along.clone() } else { 0.into() };
+        Element::strips(axis, [from, along.clone()], "ellipse", |t| {
             let root = (along.pow(2) - t.pow(2)).sqrt();
             if both_ways[1 - axis] {
                 [2 * across / along * root, 0.into()]

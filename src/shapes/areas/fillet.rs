@@ -31,7 +31,7 @@ pub fn fillet(radius: &Value) -> Piece {
     let formulas = Formulas::area(area, [way.clone(), way], [moment.clone(), moment, product]);
 
     let strips = |axis| {
-        Element::strips(axis, [Value::ZERO, radius.clone()], "circle", |t| {
+        Element::strips(axis, [0.into(), r.clone()], "circle", |t| {
             let length = &r - (2 * &r * t - t.pow(2)).sqrt();
             [length.clone(), length / 2]
         })

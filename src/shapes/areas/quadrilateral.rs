@@ -52,13 +52,13 @@ fn rectangle_about(centre: [Term; 2], sides: [Term; 2]) -> Piece {
     let mut formulas =
         Formulas::area(b * h, centre.clone(), [b * h.pow(3) / 12, h * b.pow(3) / 12, 0.into()]);
     formulas.bases = vec![(0, b / 2), (0, -(b / 2)), (1, h / 2), (1, -(h / 2))];
-    let range = |axis: usize| [-1, 1].map(|side| centre[axis].value() + sides[axis].value() * side / 2);
+    let range = |axis: usize| [-1, 1].map(|side| &centre[axis] + side * &sides[axis] / 2);
     let strips = |axis: usize| {
         Element::strips(axis, range(axis), "constant", |_| {
             [sides[1 - axis].clone(), centre[1 - axis].clone()]
         })
     };
-    let ([left, right], [bottom, top]) = (range(0), range(1));
+    let ([left, right], [bottom, top]) = (range(0).map(|end| end.value()), range(1).map(|end| end.value()));
     let corners = [spot(&left, &bottom), spot(&right, &bottom), spot(&right, &top), spot(&left, &top)];
     let sizes = [
         Mark::Span(corners[0].clone(), corners[1].clone()),
@@ -80,10 +80,10 @@ fn parallelogram(keys: &Keys) -> Result<Shape> {
     let offset = keys.scope.length(keys.fields.require("offset")?)?;
     let corners = [spot(0, 0), spot(&base, 0), spot(&base + &offset, &height), spot(&offset, &height)];
     let sizes = sizes(&corners);
-    let (b, h, c) = (Term::length('b', base), Term::length('h', height.clone()), Term::length('c', offset));
+    let (b, h, c) = (Term::length('b', base), Term::length('h', height), Term::length('c', offset));
     let moments = [&b * h.pow(3) / 12, &b * &h * (b.pow(2) + c.pow(2)) / 12, &b * &c * h.pow(2) / 12];
     let formulas = Formulas::area(&b * &h, [(&b + &c) / 2, &h / 2], moments).with_bases(&[1]);
-    let strips = Element::strips(1, [Value::ZERO, height], "constant", |y| [b.clone(), &b / 2 + &c * y / &h]);
+    let strips = Element::strips(1, [0.into(), h.clone()], "constant", |y| [b.clone(), &b / 2 + &c * y / &h]);
     let piece = Piece::polygon("parallelogram", corners.to_vec(), formulas);
     Ok(Piece { construction: diagonals(&corners), ..piece }.with_marks(sizes).with_elements([strips]).into())
 }
@@ -94,7 +94,7 @@ fn trapezium(keys: &Keys) -> Result<Shape> {
     let offset = keys.length("offset")?.unwrap_or(centred.clone());
     let corners = [spot(0, 0), spot(&base, 0), spot(&offset + &top, &height), spot(&offset, &height)];
     let sizes = [Mark::Span(corners[3].clone(), corners[2].clone())].into_iter().chain(sizes(&corners));
-    let (a, b, h) = (Term::length('a', top), Term::length('b', base), Term::length('h', height.clone()));
+    let (a, b, h) = (Term::length('a', top), Term::length('b', base), Term::length('h', height));
     let c = if offset.is_zero() { 0.into() } else { Term::length('c', offset.clone()) };
 
     let area = (&a + &b) * &h / 2;
@@ -112,7 +112,7 @@ fn trapezium(keys: &Keys) -> Result<Shape> {
         (a.pow(2) + &a * &b + b.pow(2) + &c * (2 * &a + &b)) / (3 * (&a + &b))
     };
 
-    let strips = Element::strips(1, [Value::ZERO, height], "linear", |y| {
+    let strips = Element::strips(1, [0.into(), h.clone()], "linear", |y| {
         [&b + (&a - &b) * y / &h, &b / 2 + &lean * y / (2 * &h)]
     });
     let formulas = Formulas::area(area, [x, y], [ixx, iyy, ixy]).with_bases(&[1]);

@@ -45,7 +45,7 @@ fn cartesian(keys: &Keys) -> Result<Shape> {
     let point = move |t: f64, other: f64| if axis == 0 { Point::new(t, other) } else { Point::new(other, t) };
     let exact = |t: &Value, other: Value| if axis == 0 { spot(t, other) } else { spot(other, t) };
     let [lower, upper] = curves.each_ref().map(|curve| &curve.term);
-    let strips = Element::strips(axis, limits.clone(), "between-curves", |t| {
+    let strips = Element::strips(axis, limits.each_ref().map(Term::bare), "between-curves", |t| {
         [upper - lower, (lower + upper) / 2].map(|own| tidied(own, t, keys))
     });
     let mut piece = between(&curves, &limits, point, exact, [along, across]).with_elements([strips]);
@@ -95,7 +95,8 @@ fn polar(keys: &Keys) -> Result<Shape> {
     let point = |angle: f64, radius: f64| Point::new(radius * angle.cos(), radius * angle.sin());
     let exact = |angle: &Value, radius: Value| spot(&radius * angle.cos(), radius * angle.sin());
     let [inner, outer] = curves.each_ref().map(|curve| curve.term.clone());
-    let wedges = Element::new(limits.clone(), "wedge", |_| Slicing::Wedge { inner, outer });
+    let wedges =
+        Element::new(limits.each_ref().map(Term::bare), "wedge", |_| Slicing::Wedge { inner, outer });
     let mut piece = between(&curves, &limits, point, exact, ["theta", "r"]).with_elements([wedges]);
     piece.marks.push(Mark::Centre(spot(0, 0)));
     let reach = limits.iter().map(|limit| curves[1].exactly_at(limit)).max_by(Value::compare);

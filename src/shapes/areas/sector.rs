@@ -54,7 +54,7 @@ fn sector(radius: &Radius, alpha: &Term) -> Piece {
     let iyy = r.pow(4) * ((alpha + &sin * &cos) / 4 - 4 * sin.pow(2) / (9 * alpha));
     let formulas =
         Formulas::area(alpha * r.pow(2), [2 * &r * sin / (3 * alpha), 0.into()], [ixx, iyy, 0.into()]);
-    arc_piece("sector", radius, alpha, formulas).with_elements([wedges(&r, [-alpha.value(), alpha.value()])])
+    arc_piece("sector", radius, alpha, formulas).with_elements([wedges(&r, [-alpha.clone(), alpha.clone()])])
 }
 
 fn segment(radius: &Radius, alpha: &Term) -> Piece {
@@ -65,9 +65,8 @@ fn segment(radius: &Radius, alpha: &Term) -> Piece {
     let iyy = r.pow(4) * (&shape / 4 + sin.pow(3) * &cos / 2 - 4 * sin.pow(6) / (9 * &shape));
     let centroid = [2 * &r * sin.pow(3) / (3 * &shape), 0.into()];
     let formulas = Formulas::area(r.pow(2) * shape, centroid, [ixx, iyy, 0.into()]);
-    let strips = Element::strips(0, [(&r * cos).value(), r.value()], "circle", |x| {
-        [2 * (r.pow(2) - x.pow(2)).sqrt(), 0.into()]
-    });
+    let strips =
+        Element::strips(0, [&r * cos, r.clone()], "circle", |x| [2 * (r.pow(2) - x.pow(2)).sqrt(), 0.into()]);
     let (size, half) = (radius.value.to_f64(), alpha.value().to_f64());
     let form = Form::Plate(Outline::new([Edge::arc(Point::ZERO, Vec2::splat(size), -half, 2.0 * half)]));
     Piece { form, ..arc_piece("segment", radius, alpha, formulas) }.with_elements([strips])

@@ -61,8 +61,7 @@ fn on_its_base(base: Value, height: Value, offset: Value) -> Piece {
     let foot = spot(&offset, 0);
     let sizes = [Mark::Span(spot(0, 0), spot(&base, 0)), Mark::Span(foot.clone(), corners[2].clone())];
     let (is_right, is_isosceles) = (offset.is_zero(), (&offset * 2).equals(&base));
-    let (b, h, c) =
-        (Term::length('b', base.clone()), Term::length('h', height.clone()), Term::length('c', offset));
+    let (b, h, c) = (Term::length('b', base), Term::length('h', height), Term::length('c', offset));
 
     let (x, iyy, ixy) = if is_right {
         (&b / 3, &h * b.pow(3) / 36, -(b.pow(2) * h.pow(2) / 72))
@@ -73,7 +72,7 @@ fn on_its_base(base: Value, height: Value, offset: Value) -> Piece {
     };
     let formulas = Formulas::area(&b * &h / 2, [x, &h / 3], [&b * h.pow(3) / 36, iyy, ixy]);
 
-    let mut elements = vec![Element::strips(1, [Value::ZERO, height], "similar-triangles", |y| {
+    let mut elements = vec![Element::strips(1, [0.into(), h.clone()], "similar-triangles", |y| {
         let middle = match (is_right, is_isosceles) {
             (true, _) => &b * (&h - y) / (2 * &h),
             (_, true) => &b / 2,
@@ -82,7 +81,7 @@ fn on_its_base(base: Value, height: Value, offset: Value) -> Piece {
         [&b * (&h - y) / &h, middle]
     })];
     if is_right {
-        elements.push(Element::strips(0, [Value::ZERO, base], "similar-triangles", |x| {
+        elements.push(Element::strips(0, [0.into(), b.clone()], "similar-triangles", |x| {
             [&h * (&b - x) / &b, &h * (&b - x) / (2 * &b)]
         }));
     }

@@ -39,9 +39,8 @@ fn cuboid(keys: &Keys) -> Result<Shape> {
     let formulas = Formulas::new(a * b * h, [0.into(), h / 2, 0.into()], squares, 0.into());
     let (bottom, top) = (base(&sides, &Value::ZERO), base(&sides, &h.value()));
     let form = Form::extruded(&bottom.each_ref().map(place), [0.0, h.value().to_f64(), 0.0]);
-    let plates = Element::new([Value::ZERO, h.value()], "constant", |_| Slicing::Plate {
-        sides: [a.clone(), b.clone()],
-    });
+    let plates =
+        Element::new([0.into(), h.clone()], "constant", |_| Slicing::Plate { sides: [a.clone(), b.clone()] });
     let height = Mark::Span(bottom[1].clone(), top[1].clone());
     let piece = Piece { landmarks: top.into(), ..Piece::new("cuboid", Kind::Solid, form, formulas) };
     standing(keys, piece.with_elements([plates]).with_marks([height]), bottom)
@@ -56,7 +55,7 @@ fn pyramid(keys: &Keys) -> Result<Shape> {
     let corners = bottom.each_ref().map(place);
     let faces = (0..4).map(|index| vec![corners[index], corners[(index + 1) % 4], place(&apex)]);
     let form = Form::Polyhedron(faces.chain([corners.to_vec()]).collect());
-    let plates = Element::new([Value::ZERO, h.value()], "similar-triangles", |y| Slicing::Plate {
+    let plates = Element::new([0.into(), h.clone()], "similar-triangles", |y| Slicing::Plate {
         sides: [a, b].map(|side| side * (h - y) / h),
     });
     let height = Mark::Span([Value::ZERO; 3], apex.clone());
@@ -88,7 +87,7 @@ fn prism(keys: &Keys) -> Result<Shape> {
         let corners: Vec<_> = section.landmarks.iter().map(place).collect();
         let form = Form::extruded(&corners, [0.0, 0.0, l.value().to_f64()]);
         let layers =
-            Element::new([Value::ZERO, l.value()], "constant", |_| Slicing::Layer { section: area, corners });
+            Element::new([0.into(), l.clone()], "constant", |_| Slicing::Layer { section: area, corners });
         let noun = if section.noun == "rectangle" { "cuboid" } else { "wedge" };
         let piece = Piece {
             landmarks: section.landmarks.iter().flat_map(|corner| [corner.clone(), far(corner)]).collect(),

@@ -57,7 +57,7 @@ fn cylinder(keys: &Keys) -> Result<Shape> {
     let (radius, h) = (keys.radius()?, Term::length('h', keys.size("height")?));
     let r = radius.term();
     let formulas = formulas(Term::Pi * r.pow(2) * &h, &h / 2, r.pow(2) / 4, h.pow(2) / 12);
-    let piece = discs("cylinder", [Value::ZERO, h.value()], "constant", |_| r.clone(), formulas);
+    let piece = discs("cylinder", [0.into(), h.clone()], "constant", |_| r.clone(), formulas);
     upright(keys, piece.with_marks(across(&radius, &h.value())), &h)
 }
 
@@ -65,8 +65,7 @@ fn cone(keys: &Keys) -> Result<Shape> {
     let (radius, h) = (keys.radius()?, Term::length('h', keys.size("height")?));
     let r = radius.term();
     let formulas = formulas(Term::Pi * r.pow(2) * &h / 3, &h / 4, 3 * r.pow(2) / 20, 3 * h.pow(2) / 80);
-    let piece =
-        discs("cone", [Value::ZERO, h.value()], "similar-triangles", |y| &r * (&h - y) / &h, formulas);
+    let piece = discs("cone", [0.into(), h.clone()], "similar-triangles", |y| &r * (&h - y) / &h, formulas);
     upright(keys, piece.with_marks(across(&radius, &Value::ZERO)), &h)
 }
 
@@ -90,8 +89,7 @@ fn frustum(keys: &Keys) -> Result<Shape> {
         3 * weighted(&[1, 1, 1, 1, 1]) / (20 * &mean),
         3 * h.pow(2) * weighted(&[1, 4, 10, 4, 1]) / (80 * mean.pow(2)),
     );
-    let piece =
-        discs("frustum", [Value::ZERO, h.value()], "linear", |y| &big - (&big - &r) * y / &h, formulas);
+    let piece = discs("frustum", [0.into(), h.clone()], "linear", |y| &big - (&big - &r) * y / &h, formulas);
     upright(keys, piece.with_marks(across(&base, &Value::ZERO)).with_marks(across(&top, &h.value())), &h)
 }
 
@@ -99,19 +97,19 @@ fn hemisphere(keys: &Keys) -> Result<Shape> {
     let radius = keys.radius()?;
     let r = radius.term();
     let formulas = formulas(2 * Term::Pi * r.pow(3) / 3, 3 * &r / 8, r.pow(2) / 5, 19 * r.pow(2) / 320);
-    ball(keys, "hemisphere", &radius, Value::ZERO, formulas)
+    ball(keys, "hemisphere", &radius, 0.into(), formulas)
 }
 
 fn sphere(keys: &Keys) -> Result<Shape> {
     let radius = keys.radius()?;
     let r = radius.term();
     let formulas = formulas(4 * Term::Pi * r.pow(3) / 3, 0.into(), r.pow(2) / 5, r.pow(2) / 5);
-    ball(keys, "sphere", &radius, -&radius.value, formulas)
+    ball(keys, "sphere", &radius, -r, formulas)
 }
 
-fn ball(keys: &Keys, noun: &'static str, radius: &Radius, from: Value, formulas: Formulas) -> Result<Shape> {
+fn ball(keys: &Keys, noun: &'static str, radius: &Radius, from: Term, formulas: Formulas) -> Result<Shape> {
     let r = radius.term();
-    let mut piece = discs(noun, [from, r.value()], "circle", |y| (r.pow(2) - y.pow(2)).sqrt(), formulas);
+    let mut piece = discs(noun, [from, r.clone()], "circle", |y| (r.pow(2) - y.pow(2)).sqrt(), formulas);
     piece.rounds.push((spot(0, 0), [r.value(), r.value(), r.value()]));
     let marks = [Mark::Centre(spot(0, 0)), radius.arc_mark(0.0, std::f64::consts::PI)];
     Ok(piece.with_marks(marks).facing(keys.facing(DIRECTIONS)?).into())
@@ -133,17 +131,18 @@ fn revolved(keys: &Keys) -> Result<Shape> {
     let at = at.map(|(s, side)| [side * profile.at(s), s, 0.0]).into();
     let equation = profile.equation(keys.scope.free_letter("rρ"), &Math::Letter('s'));
     let note = Mark::Curve { at, equation, origin: spot(0, 0), axes: vec![('s', [0.0, 1.0, 0.0])] };
-    let piece = discs("revolved", limits, "profile", |_| profile.term.clone(), Properties::Integrals);
+    let piece = discs("revolved", limits.each_ref().map(Term::bare), "profile", |_| profile.term.clone(), Properties::Integrals);
     upright(keys, piece.with_marks([note]), &h)
 }
 
 fn discs(
     noun: &'static str,
-    limits: [Value; 2],
+    bounds: [Term; 2],
     reason: &'static str,
     radius: impl Fn(&Term) -> Term,
     properties: impl Into<Properties>,
 ) -> Piece {
+    let limits = bounds.each_ref().map(Term::value);
     let term = radius(&Element::variable(&limits).term());
     let is_straight = term.value().coefficients(VARIABLE).is_some_and(|coefficients| coefficients.len() <= 2);
     let steps = if is_straight { 1 } else { 96 };
@@ -160,7 +159,7 @@ fn discs(
         (spot(0, y), [radius.clone(), Value::ZERO, radius])
     };
     Piece { rounds: limits.iter().map(rim).collect(), ..Piece::new(noun, Kind::Solid, form, properties) }
-        .with_elements([Element::new(limits, reason, |_| Slicing::Disc { radius: term.clone() })])
+        .with_elements([Element::new(bounds, reason, |_| Slicing::Disc { radius: term.clone() })])
 }
 
 /// The radius or diameter of the end at height `y`.

@@ -14,6 +14,8 @@ pub struct Algebra<'a> {
     pub step: Step,
     /// The unknowns that have been found.
     pub found: Vec<(String, Quantity)>,
+    /// Those of them that are angles, as a formula takes them.
+    pub in_radians: Vec<(String, Quantity)>,
     /// The symbols of the problem, unknowns included.
     pub symbol: &'a dyn Fn(&str) -> Value,
 }
@@ -49,12 +51,17 @@ impl Algebra<'_> {
         self.solve(equations, unknowns);
         let root = Quantity::worked(unknown.letter(), unknown.measure, self.term(&value));
         self.step.say(phrase!("inverse.back", unknown = unknown.letter())).work([&root]);
-        self.found.push((unknown.name.clone(), root));
+        self.note(unknown, root);
     }
 
     /// A closed form as a formula in the unknowns that have been found.
     pub fn term(&self, value: &Value) -> Term {
-        Term::of_value(value, &|name| match self.found.iter().find(|(own, _)| own == name) {
+        Term::of_value(value, &|name| match self
+            .in_radians
+            .iter()
+            .chain(&self.found)
+            .find(|(own, _)| own == name)
+        {
             Some((_, root)) => root.term(),
             None => Quantity::given(Math::name(name), Measure::LENGTH, (self.symbol)(name)).term(),
         })
@@ -97,7 +104,7 @@ impl Algebra<'_> {
             self.step.say(phrase!("inverse.root"));
         }
         self.step.work([Line::by(&root, [])]);
-        self.found.push((unknown.name.clone(), root));
+        self.note(unknown, root);
     }
 
     fn numerically(&mut self, unknowns: &[&Unknown]) {
@@ -111,7 +118,16 @@ impl Algebra<'_> {
         self.step
             .say(phrase!("inverse.numerically", unknowns = letters))
             .work(roots.iter().map(|root| Line::stating(root, [])));
-        self.found.extend(unknowns.iter().map(|unknown| unknown.name.clone()).zip(roots));
+        unknowns.iter().zip(roots).for_each(|(unknown, root)| self.note(unknown, root));
+    }
+
+    fn note(&mut self, unknown: &Unknown, root: Quantity) {
+        if unknown.measure == Measure::Angle {
+            let radians = Quantity::worked(unknown.letter(), Measure::Radians, root.term());
+            self.step.say(phrase!("inverse.radians")).work([Line::by(&radians, [])]);
+            self.in_radians.push((unknown.name.clone(), radians));
+        }
+        self.found.push((unknown.name.clone(), root));
     }
 
     fn show(&mut self, chains: impl IntoIterator<Item = Chain>) {

@@ -11,7 +11,7 @@ use super::names::{Names, counted};
 use super::{Outcome, Solved, outcomes, outcomes_of, results_named, scope_for, solver};
 use crate::algebra::Value;
 use crate::body::Weight;
-use crate::diagnostic::{Error, Result, all};
+use crate::diagnostic::{Result, all};
 use crate::expr::Word;
 use crate::notation::{Math, Text, phrase};
 use crate::number::{Decimal, rough};
@@ -89,7 +89,7 @@ pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
             .unknowns
             .iter()
             .zip(root)
-            .map(|(own, &size)| numerals.answer(own.letter(), &Value::measured(size), own.measure));
+            .map(|(own, &size)| numerals.answer(own.letter(), &own.rounded(size, 10), own.measure));
         phrase!(
             "inverse.another",
             values = Text::Series(values.map(|value| value.to_math().into()).collect())
@@ -117,6 +117,15 @@ impl Unknown {
 
     fn letter(&self) -> Math {
         Math::name(&self.name)
+    }
+
+    /// An angle is rounded in degrees.
+    fn rounded(&self, size: f64, figures: usize) -> Value {
+        if self.measure == Measure::Angle {
+            decimal(size.to_degrees(), figures) * Value::degree()
+        } else {
+            decimal(size, figures)
+        }
     }
 }
 
@@ -224,10 +233,7 @@ impl System<'_> {
     }
 
     fn settle_on(&mut self, root: &[f64]) {
-        let short = self.unknowns.iter().zip(root).map(|(own, &size)| match own.measure {
-            Measure::Angle => decimal(size.to_degrees(), 7) * Value::degree(),
-            _ => decimal(size, 7),
-        });
+        let short = self.unknowns.iter().zip(root).map(|(own, &size)| own.rounded(size, 7));
         let short: Vec<_> = short.collect();
         let equations = self.case_at(short.clone()).and_then(|case| self.equations(&case));
         let are_exact = equations.is_ok_and(|equations| {
@@ -278,6 +284,7 @@ impl System<'_> {
             numerals,
             step: Step::new(phrase!("inverse.heading", unknowns = letters)),
             found: Vec::new(),
+            in_radians: Vec::new(),
             symbol: &symbol,
         };
         let depends = |equation: &Equation| {
@@ -301,7 +308,8 @@ impl System<'_> {
                 .iter()
                 .find(|(name, _)| asked.wanted == Wanted::Value(name.clone()))
                 .map(|(_, root)| root.clone());
-            let known = root.or_else(|| {
+            let is_settled = self.unknowns.iter().all(|own| !symbolic.value.has_symbol(&own.name));
+            let known = root.or(is_settled.then(|| symbolic.clone())).or_else(|| {
                 results.iter().find(|(own, _)| **own == asked.wanted).map(|(_, result)| result.clone())
             });
             let result = known.unwrap_or_else(|| {
@@ -358,7 +366,7 @@ impl System<'_> {
         let shown: Vec<_> = self
             .unknowns
             .iter()
-            .map(|own| if own.value.is_exact() { own.value.clone() } else { decimal(own.root, 11) })
+            .map(|own| if own.value.is_exact() { own.value.clone() } else { own.rounded(own.root, 11) })
             .collect();
         let numerical = self.case_at(shown.clone())?;
         if numerical.scope.symbols().next().is_some() {

@@ -40,7 +40,7 @@ impl Student {
                 student.table(block);
             } else if block.starts_with('>') || block.starts_with("The table uses") {
                 student.digits = block.starts_with('>').then_some(digits);
- formulas(block).for_each(|formula| student.chain(&tokens(formula)));
+                formulas(block).for_each(|formula| student.chain(&tokens(formula)));
             } else if block.starts_with("## ") {
                 student.definitions.clear();
                 student.letters.retain(|name, _| !["\\theta", "A_0"].contains(&name.as_str()));
@@ -77,10 +77,11 @@ impl Student {
                     .sum::<i32>()
                     > 0
             };
-            match chains
-                .last_mut()
-                .filter(|chain| is_open(chain) || is(&piece[0], &["=", "\\approx", "+", "-", "\\times", "/"]))
-            {
+            match chains.last_mut().filter(|chain| {
+                is_open(chain)
+                    || !piece.iter().any(|token| is(token, &["="]))
+                    || is(&piece[0], &["=", "\\approx", "+", "-", "\\times", "/"])
+            }) {
                 Some(chain) => chain.extend(piece),
                 None => chains.push(piece),
             }
@@ -94,12 +95,10 @@ impl Student {
         let is_name = !name.starts_with(|first: char| first.is_ascii_digit())
             && !sides[0].iter().any(|token| is(token, &["^", "+", "-", "\\frac"]));
         // A line that works a letter out anew owes nothing to its earlier value.
-        let is_restated = sides.len() == 2 && rounding(without_unit(sides[1]).0).is_some()
-            || chain.iter().any(|token| is(token, &["\\approx"]));
+        let is_restated = sides.len() == 2 && rounding(without_unit(sides[1]).0).is_some();
         let mut variable = None;
-        let own = sides
-            .iter()
-            .skip(usize::from(is_name && (!is_restated || ["w", "k"].contains(&name.as_str()))));
+        let own =
+            sides.iter().skip(usize::from(is_name && (!is_restated || ["w", "k"].contains(&name.as_str()))));
         let mut readings: Vec<_> = own.map(|side| self.side(side, &mut variable)).collect();
         if chain.iter().any(|token| is(token, &["\\approx"]))
             && let Some(Some(last)) = readings.last_mut()
@@ -111,7 +110,8 @@ impl Student {
             self.compare(pair[0].value, *pair[1], &spelling(chain));
         }
         if is_name {
-            match readings.iter().rfind(|own| own.is_none_or(|own| !own.is_converted)) { Some(Some(last)) if !is_restated || !self.letters.contains_key(&name) || known.len() == 1 => {
+            match readings.iter().rfind(|own| own.is_none_or(|own| !own.is_converted)) {
+                Some(Some(last)) if !is_restated || !self.letters.contains_key(&name) || known.len() == 1 => {
                     self.letters.insert(name, last.value)
                 }
                 Some(Some(_)) => None,
@@ -126,7 +126,9 @@ impl Student {
             (millimetres / *self.unit.get_or_insert(millimetres)).powi(power)
         });
         let value = evaluate(side, &self.letters, variable)?;
-        let of_answer = self.digits.map_or(0.0, |digits| 0.5 * 10f64.powi(value.abs().log10().floor() as i32 + 1 - digits));
+        let of_answer = self.digits.map_or(0.0, |digits| {
+            0.5 * 10f64.powi(value.abs().log10().floor().max(-99.0) as i32 + 1 - digits)
+        });
         let slack = rounding(side).map_or(1e-7 * value.abs(), |slack| slack.max(of_answer));
         Some(Reading { value: value * scale, slack: slack * scale, is_converted: scale != 1.0 })
     }
@@ -251,7 +253,9 @@ fn without_unit(side: &[Token]) -> (&[Token], Option<(f64, i32)>) {
     let length =
         |at: usize| lengths.iter().find(|(name, _)| *name == word(at)).map(|(_, millimetres)| *millimetres);
     let start = (1..side.len())
-        .find(|&at| !is(&side[at - 1], &["_"]) && (word(at) == "kg" || length(at).is_some()))
+        .find(|&at| {
+            !is(&side[at - 1], &["_"]) && (["kg", "rad"].contains(&word(at).as_str()) || length(at).is_some())
+        })
         .unwrap_or(side.len());
     let unit = (start..side.len()).find_map(|at| {
         let power: i32 = side.get(at + 3..at + 4).map_or(1, |power| spelling(power).parse().unwrap_or(1));
