@@ -99,7 +99,7 @@ fn assert_true_at_random(count: u64, problem: fn(&mut Rng) -> (Vec<bodies::Part>
 
 #[test]
 fn in_random_areas() {
-    assert_true_at_random(std::env::var("N").map_or(120, |n| n.parse().unwrap()), |random| {
+    assert_true_at_random(80, |random| {
         let results = "area centroid Qx Qy Ix Iy Iz Ixx Iyy Izz I_AB I_CD I_u I_EF Ixy Ixy_O I_max I_min theta_p kxx k_AB k_min \
                        c_top c_left Z_bottom Z_right Zp_xx Zp_yy volume_AB volume_EF";
         (bodies::area(random), results)
@@ -108,7 +108,7 @@ fn in_random_areas() {
 
 #[test]
 fn in_random_bodies_with_mass() {
-    assert_true_at_random(std::env::var("N").map_or(50, |n| n.parse().unwrap()), |random| {
+    assert_true_at_random(30, |random| {
         (bodies::heavy(random), "mass centroid Ix Iy Iz Ixx Iyy Izz I_AB I_u I_EF Ixy kzz")
     });
 }

@@ -8,5 +8,8 @@ mod preview;
 mod typesetting;
 mod bodies;
 mod every_line;
+mod manner;
+mod manual;
 mod properties;
+mod refusals;
 mod student;

@@ -1,0 +1,188 @@
+//! How a solution reads: its numbers, its short cuts, and its results in symbols.
+
+use steiner::Problem;
+
+use crate::common::T_SECTION;
+use crate::properties::{assert_close, values};
+
+fn text(yaml: &str) -> String {
+    Problem::parse("p.yaml", yaml)
+        .and_then(|problem| problem.solve()?.to_text(500))
+        .unwrap_or_else(|error| panic!("{error}"))
+}
+
+#[track_caller]
+fn assert_reads(yaml: &str, present: &[&str], absent: &[&str]) {
+    let text = text(yaml);
+    present.iter().for_each(|words| assert!(text.contains(words), "`{words}` is not in\n{text}"));
+    absent.iter().for_each(|words| assert!(!text.contains(words), "`{words}` is in\n{text}"));
+}
+
+fn rectangle(sizes: &str, rest: &str) -> String {
+    format!("unit: mm\nparts: [{{shape: rectangle, {sizes}}}]\n{rest}")
+}
+
+#[test]
+fn answers_round_halves_away_from_zero_and_keep_significant_zeros() {
+    assert_reads(
+        &rectangle("width: 1, height: 5, at: [0, -29.75]", "find: ybar\nstyle: {digits: 3}"),
+        &["ȳ = −27.3 mm"],
+        &[],
+    );
+    assert_reads(T_SECTION, &["k_xx = 50.10 mm", "x̄ = 5 mm"], &["5.000"]);
+}
+
+#[test]
+fn what_was_typed_is_not_rounded_and_nothing_tiny_is_zero() {
+    let tiny = rectangle("width: 0.0123456789, height: 0.002", "find: Ixx");
+    assert_reads(&tiny, &["0.0123456789 × 0.002³/12", "8.230 × 10⁻¹² mm⁴"], &["0.000 "]);
+}
+
+#[test]
+fn a_simple_fraction_is_carried_where_it_makes_a_line_exact() {
+    let parts = "parts: [{shape: triangle, vertices: [[0, 0], [4, 0], [4, 12]]}, {shape: rectangle, width: 8, height: 12, at: [4, 0]}]";
+    assert_reads(&format!("{parts}\nfind: xbar"), &["= 8/3", " 64"], &["64.001", "2.6667"]);
+}
+
+#[test]
+fn an_exact_zero_that_rounding_would_miss_is_worked_in_exact_forms() {
+    let parts = "parts: [{shape: semicircle, radius: 3, facing: down}, {shape: triangle, base: 6, height: 3 sqrt(2), offset: 3, at: [-3, 0]}]";
+    assert_reads(&format!("{parts}\nfind: ybar"), &["9π/2", "ȳ = 0"], &["× 10⁻", "rounding"]);
+}
+
+#[test]
+fn symmetry_twins_and_bases_shorten_the_working() {
+    let section = "parts: [{shape: i-section, height: 100, width: 60, web: 10, flange: 10}]";
+    assert_reads(
+        &format!("{section}\nfind: Ixx"),
+        &["symmetric about a horizontal line", "doubled", "needs no transfer term"],
+        &["Ay"],
+    );
+    assert_reads("parts: [{shape: triangle, base: 5, height: 6}]\nfind: Ix", &["bh³/12"], &["36", "Part"]);
+}
+
+#[test]
+fn a_symmetry_of_the_samples_alone_is_not_used() {
+    let zed = "symbols: {a: 10, b: 10}\nparts:
+  - {shape: rectangle, width: a, height: 2, center: [(a - b)/2, 5]}
+  - {shape: rectangle, width: a, height: 2, center: [(b - a)/2, -5]}\nfind: Ixy";
+    assert_reads(zed, &["I_xy = 10a(a − b)"], &["line of symmetry of the area"]);
+}
+
+#[test]
+fn results_in_symbols_are_as_a_book_prints_them() {
+    let tube = "symbols: [D, d]\nparts: [{shape: circle, diameter: D}, {shape: circle, diameter: d, remove: true}]\nfind: Ixx";
+    assert_reads(tube, &["I_xx = π(D⁴ − d⁴)/64"], &[]);
+    assert_reads(
+        "symbols: [r]\nparts: [{shape: semicircle, radius: r}]",
+        &["(π/8 − 8/(9π))r⁴ ≈ 0.1098r⁴"],
+        &[],
+    );
+    assert_reads(
+        "symbols: [a, b, h]\nparts: [{shape: trapezium, base: b, top: a, height: h}]",
+        &["ȳ = h(2a + b)/(3(a + b))"],
+        &[],
+    );
+    let tee =
+        "symbols: [b, t, h, w]\nparts: [{shape: tee, width: b, height: h, web: w, flange: t}]\nfind: ybar";
+    assert_reads(tee, &["bt(2h − t) + w(h − t)²"], &[]);
+}
+
+#[test]
+fn an_integral_with_no_closed_form_says_that_it_is_numerical() {
+    // √π erf(1)/2.
+    assert_reads(
+        "parts: [{shape: region, x: [0, 1], y: [0, exp(-x^2)]}]\nfind: area",
+        &["numerically", "0.7468241328"],
+        &[],
+    );
+    // The root of a square changes its branch within the limits.
+    assert_close(
+        &values("parts: [{shape: region, x: [-1, 2], y: [0, sqrt(x^2)]}]\nfind: area"),
+        &[2.5],
+        "|x|",
+    );
+}
+
+#[test]
+fn inverse_problems_end_in_a_root_a_quadratic_or_a_number() {
+    let sides = "unknowns: {b: 10, h: 40}\nparts: [{shape: rectangle, width: b, height: h}]\n";
+    let beam = format!("{sides}given: {{Ixx: 250e6, Iyy: 40e6}}");
+    let width = (480e6 / 2.5f64).powf(0.25);
+    assert_close(&values(&beam), &[width, 2.5 * width], &beam);
+    assert_reads(&beam, &["b⁸ =", "Check by substitution"], &["numerically"]);
+    assert_reads(
+        &format!("{sides}given: {{area: 1200, kzz: 50/sqrt(12)}}"),
+        &["quadratic in h²", "h = 40", "also met by b = 40 and h = 30"],
+        &[],
+    );
+
+    let sector = "unknowns: {alpha: 40 deg}\nparts: [{shape: sector, radius: 10, angles: [-alpha, alpha]}]\ngiven: {xbar: 5}";
+    let alpha = values(sector)[0].to_radians();
+    assert_close(&[20.0 * alpha.sin() / (3.0 * alpha)], &[5.0], sector);
+    assert_reads(sector, &["numerically", "1.2757 rad"], &[]);
+
+    let cone = "symbols: {r: 3}\nunknowns: [h]\nparts: [{shape: hemisphere, radius: r, facing: down}, {shape: cone, radius: r, height: h}]";
+    assert_reads(&format!("{cone}\ngiven: {{ybar: 0}}"), &["h = √3 r"], &[]);
+}
+
+#[test]
+fn an_unknown_in_a_numerical_integral_is_found_on_the_body() {
+    let bell = "unknowns: {b: 2}\nparts: [{shape: region, x: [0, b], y: [0, exp(-x^2)]}]\ngiven: {area: 0.746824132812427}";
+    assert_close(&values(bell), &[1.0], bell);
+}
+
+#[test]
+fn rolled_sections_have_the_values_of_the_steel_tables() {
+    let ipe = "unit: mm\nparts: [{shape: i-section, height: 300, width: 150, web: 7.1, flange: 10.7, root_radius: 15}]";
+    let listed = ["A = 53.81 cm²", "I_xx = 8356 cm⁴", "I_yy = 603.8 cm⁴", "557.1 cm³", "628.4 cm³"];
+    assert_reads(
+        &format!("{ipe}\nfind: [area, Ixx, Iyy, Z_top, Zp_xx]\nstyle: {{answer_unit: cm}}"),
+        &listed,
+        &[],
+    );
+}
+
+#[test]
+fn wires_and_solids_have_their_known_properties() {
+    use std::f64::consts::PI;
+    let known = [
+        (
+            "{shape: cone, radius: 3, height: 8, mass: 5}",
+            "ybar, Iyy, Ixx",
+            vec![2.0, 13.5, 5.0 * (27.0 / 20.0 + 2.4)],
+        ),
+        (
+            "{shape: hemisphere, radius: 8, facing: left, density: 3}",
+            "mass, xbar, Ix",
+            vec![1024.0 * PI, -3.0, 0.4 * 64.0 * 1024.0 * PI],
+        ),
+        ("{shape: cuboid, width: 2, height: 3, depth: 6, mass: 12}", "Ixx, Iyy, Izz", vec![45.0, 40.0, 13.0]),
+        ("{shape: revolved, height: 9, profile: sqrt(s)}", "volume, ybar", vec![40.5 * PI, 6.0]),
+        (
+            "{shape: prism, vertices: [[0, 0], [6, 0], [0, 3]], depth: 4, plane: yz}",
+            "volume, centroid",
+            vec![36.0, 2.0, 2.0, 1.0],
+        ),
+        ("{shape: arc, radius: 2, angles: [0, 180]}", "ybar, surface_x", vec![4.0 / PI, 16.0 * PI]),
+        ("{shape: line, from: [0, 0], to: [3, 4], mass: 6}", "Iz, Ixy", vec![50.0, 6.0]),
+        (
+            "{shape: particle, mass: 2, at: [1, 2, 3]}, {shape: particle, mass: 6}",
+            "zbar, Ix",
+            vec![0.75, 26.0],
+        ),
+        ("{shape: tube, diameter: 8, thickness: 1, mass: 4}", "Izz", vec![50.0]),
+        // A napkin ring's worth of sphere: the bore's rim lies on the surface.
+        (
+            "{shape: sphere, radius: 5}, {shape: cylinder, radius: 3, height: 8, at: [0, -4], remove: true}",
+            "volume",
+            vec![(500.0 / 3.0 - 72.0) * PI],
+        ),
+    ];
+    for (parts, find, expected) in known {
+        for method in ["parts", "integration"] {
+            let yaml = format!("parts: [{parts}]\nfind: [{find}]\nmethod: {method}");
+            assert_close(&values(&yaml), &expected, &yaml);
+        }
+    }
+}
