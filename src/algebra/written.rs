@@ -233,7 +233,7 @@ impl Product {
     fn written(mut self) -> Written {
         self.powers.retain(|(_, exponent)| !exponent.is_zero());
         let leading = self.constant_over_pi();
-        self.powers.sort_by_key(|(base, exponent)| (base.rank(), base.place_among_letters(exponent)));
+        self.powers.sort_by_key(|(base, exponent)| (base.rank(), base.place_among_letters(exponent), base.name()));
         let whole = |number: &UBig| Vec::from_iter((!number.is_one()).then(|| Expr::whole(number.clone())));
         let (sign, numerator) = self.coefficient.numerator().clone().into_parts();
         // Index 0 is above the fraction bar, and 1 below it.
@@ -314,10 +314,14 @@ impl Base {
         }
     }
 
+        fn name(&self) -> Option<std::sync::Arc<str>> {
+        let Self::Atom(atom) = self else { return None };
+        if let Kind::Symbol(name) = atom.kind() { Some(name.clone()) } else { None }
+    }
+
     /// Books write a mass first, then a radius, then the rest in rising powers: mr², πr²h, hb³.
     fn place_among_letters(&self, exponent: &Value) -> i64 {
-        let Self::Atom(atom) = self else { return 0 };
-        match if let Kind::Symbol(name) = atom.kind() { name.chars().next() } else { None } {
+        match self.name().and_then(|name| name.chars().next()) {
             None => 0,
             Some('m' | 'M' | 'ρ') => -2,
             Some('r' | 'R') => -1,

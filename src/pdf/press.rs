@@ -123,5 +123,5 @@ fn check_glyphs(document: &PagedDocument, name: &str) -> Result<()> {
         "the fonts lack `{shown}` (U+{:04X}), so `{name}` cannot be made a PDF",
         u32::from(first)
     ))
-    .hint("name a font file that has these characters, or write the text without them"))
+    .hint("name a font file that has these characters with `--font`, or write the text without them"))
 }

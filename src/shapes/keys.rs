@@ -55,7 +55,7 @@ impl Radius {
         let shares = [0.3, 0.7, 0.5, 0.125, 0.875, 0.375, 0.625, 0.2, 0.8, 0.07, 0.57];
         let radius = self.value.to_f64();
         let at = |angle: f64| [radius * angle.cos(), radius * angle.sin(), 0.0];
-        let is_circle = to - from > 6.28;
+        let is_circle = to - from > std::f64::consts::TAU - 1e-9;
         let angles = shares.map(|share| from + (to - from) * share).into_iter();
         self.mark([0.0; 3], angles.skip(if is_circle { 3 } else { 0 }).map(at).collect())
     }

@@ -1,5 +1,5 @@
 //! The catalogue. A shape is one entry: its keys, outline, formulas, dimensions and elements of
-//! integration. Entries are listed in the module of their kind.
+//! integration. Each file lists the entries of its family.
 
 mod areas;
 mod curve;
@@ -38,7 +38,7 @@ pub struct Specimen {
 }
 
 pub fn catalogue() -> impl Iterator<Item = &'static Entry> {
-    [areas::ENTRIES, wires::ENTRIES, solids::ENTRIES].into_iter().flatten().copied()
+    [areas::FAMILIES, &[wires::ENTRIES], solids::FAMILIES].into_iter().flatten().copied().flatten()
 }
 
 /// The entry that a word names.

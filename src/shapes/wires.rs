@@ -8,7 +8,7 @@ use crate::diagnostic::Result;
 use crate::notation::Math;
 use crate::quantity::{Measure, Quantity, Term};
 
-pub const ENTRIES: &[&Entry] = &[&LINE, &ARC];
+pub const ENTRIES: &[Entry] = &[LINE, ARC];
 
 const LINE: Entry = Entry {
     names: &["line", "rod", "straight", "bar"],

@@ -26,11 +26,20 @@ pub struct Page {
     pub steps: Vec<Step>,
     /// In the order asked. A theorem has its result here; a table of shapes has none.
     pub answers: Vec<Chain>,
+    /// Whether those are what was proved, and not what was asked.
+    pub is_proof: bool,
     pub marking: Marking,
     pub style: Style,
 }
 
 impl Page {
+    /// What stands before the answers.
+    pub fn label_of_answers(&self) -> Text {
+        let word = if self.is_proof { "result" } else { "answer" };
+        phrase!(format!("page.{word}{}", if self.answers.len() == 1 { "" } else { "s" }))
+    }
+
+
     /// With its number, if there are several steps.
     pub fn heading_of_step(&self, index: usize) -> Text {
         let heading = self.steps[index].heading.clone();

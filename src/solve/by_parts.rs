@@ -351,11 +351,12 @@ fn own(member: &Member, second: Second) -> Result<Term> {
         let keys = match second {
             _ if !member.piece().turn.is_zero() => "`Ixx`, `Iyy` and `Ixy`",
             Second::Moment(2) => "`Ixx` and `Iyy`",
-            Second::Moment(_) => "its `Ixx` or `Iyy` about this direction",
+            Second::Moment(0) => "the moment about the horizontal axis",
+            Second::Moment(_) => "the moment about the vertical axis",
             Second::Product => "`Ixy`",
         };
         let error = Error::new(format!("the results need {keys} of {}", member.part().cited())).at(member.part().span);
-        error.hint("copy it from the catalogue; a section with a horizontal or vertical axis of symmetry has `Ixy: 0`")
+        error.hint("copy `Ixx`, `Iyy` or `Ixy` from the catalogue; a section with a horizontal or vertical axis of symmetry has `Ixy: 0`")
     })
 }
 

@@ -1,6 +1,5 @@
 //! The page of a problem: its statement, figures, steps and answers.
 
-use super::names::Names;
 use super::{Solved, figures, shape_table, theorem, words};
 use crate::diagnostic::{Error, Result};
 use crate::markdown;
@@ -27,8 +26,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         given_figure: None,
         working_figure: None,
         steps: Vec::new(),
-        answers: Vec::new(),
-        marking: Marking {
+        answers: Vec::new(), is_proof: matches!(definition.subject, Subject::Theorem(_)), marking: Marking {
             results: Vec::new(),
             tolerance: definition.tolerance()?,
             origin: definition.source.name.clone(),
@@ -41,9 +39,8 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         (Subject::Table(entries), _) => shape_table::write(entries, has_figures, &mut page)?,
         (Subject::Body(_), None) => return Err(Error::new("the problem has not been solved")),
         (Subject::Body(_), Some(Solved { case, sketch, working, findings, conditions, .. })) => {
-            page.statement =
-                vec![Block::Paragraph(words::statement(case, &Names::of(case), conditions.clone()))];
             let wishes = definition.illustrations(&case.scope)?;
+            page.statement = vec![Block::Paragraph(words::statement(case, !wishes.omit_given, conditions.clone()))];
             figures::check(case, findings, &wishes)?;
             page.steps = working.print(numerals, &case.scope, has_figures && !wishes.omit_steps);
             page.answers = working

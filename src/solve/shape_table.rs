@@ -6,6 +6,7 @@ use super::member::shape;
 use super::names::Names;
 use super::{Outcome, figures, outcomes};
 use crate::diagnostic::{Error, Result, Source, Span, all};
+use crate::expr::Expr;
 use crate::figure::{self, Options};
 use crate::notation::phrase;
 use crate::problem::{About, Asked, Case, Definition, Size, Wanted};
@@ -72,13 +73,19 @@ fn row(entry: &Entry, style: &Style, has_figures: bool) -> Result<(Kind, Vec<Cel
     let moments = solved(heavy.as_ref().unwrap_or(&case), wanted.collect())?;
 
     let (names, numerals) = (Names::of(&case), Numerals { style, unit: None });
+    // A plain multiple of π needs no decimal, but a constant such as π/8 − 8/(9π) does.
+    let formula = |Outcome { wanted, value, measure }: &Outcome| {
+        let mut chain = numerals.answer(names.result(wanted), value, *measure);
+        chain.links.truncate(if value.written().nodes().any(|node| matches!(node, Expr::Sum(_))) { 2 } else { 1 });
+        chain.to_math()
+    };
     let formulas = |outcomes: Vec<Outcome>| {
         let stated = outcomes
             .into_iter()
             .filter(|own| !own.value.is_zero() || matches!(own.wanted, Wanted::Moment(_)));
         Cell::Formulas(
             stated
-                .map(|own| numerals.answer(names.result(&own.wanted), &own.value, own.measure).to_math())
+                .map(|own| formula(&own))
                 .collect(),
         )
     };

@@ -62,7 +62,9 @@ fn kind(case: &Case, names: &Names, wanted: &Wanted) -> (&'static str, Text) {
 }
 
 /// "For the area shown, find the position of its centroid. Find also …". Results of a kind go together.
-pub fn statement(case: &Case, names: &Names, given: Vec<Text>) -> Text {
+pub fn statement(case: &Case, is_drawn: bool, given: Vec<Text>) -> Text {
+    let names = &Names::of(case);
+    let shown = if is_drawn { phrase!("statement.shown", body = body(case)) } else { body(case) };
     let mut kinds: Vec<(&str, Vec<Text>)> = Vec::new();
     for asked in &case.find {
         let (key, detail) = kind(case, names, &asked.wanted);
@@ -90,9 +92,9 @@ pub fn statement(case: &Case, names: &Names, given: Vec<Text>) -> Text {
     let first = if given.is_empty() { "statement.for" } else { "statement.find" };
     let keys = [first].into_iter().chain(["statement.also", "statement.then"].into_iter().cycle());
     let sentences =
-        keys.zip(lists).map(|(key, list)| phrase!(key, body = body(case), results = Text::Series(list)));
+        keys.zip(lists).map(|(key, list)| phrase!(key, body = shown.clone(), results = Text::Series(list)));
     let given = (!given.is_empty())
-        .then(|| phrase!("statement.given", body = body(case), given = Text::Series(given)));
+        .then(|| phrase!("statement.given", body = shown.clone(), given = Text::Series(given)));
     Text::Sentences(given.into_iter().chain(sentences).collect())
 }
 

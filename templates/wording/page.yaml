@@ -5,6 +5,8 @@ page.language: en
 
 page.answer: Answer
 page.answers: Answers
+page.result: Result
+page.results: Results
 page.contents: Contents
 page.solution: Solution
 page.untitled: Untitled

@@ -27,8 +27,9 @@ fibre.bottom: bottom
 fibre.left: left
 fibre.right: right
 
-statement.for: For the {body} shown, find {results}.
-statement.given: The {body} shown has {given}.
+statement.shown: '{body} shown'
+statement.for: For the {body}, find {results}.
+statement.given: The {body} has {given}.
 statement.find: Find {results}.
 statement.also: Find also {results}.
 statement.then: Then find {results}.

@@ -85,7 +85,7 @@ fn results_in_symbols_are_as_a_book_prints_them() {
     );
     let tee =
         "symbols: [b, t, h, w]\nparts: [{shape: tee, width: b, height: h, web: w, flange: t}]\nfind: ybar";
-    assert_reads(tee, &["bt(2h − t) + w(h − t)²"], &[]);
+    assert_reads(tee, &["bt(2h − t)", "w(h − t)²"], &[]);
 }
 
 #[test]

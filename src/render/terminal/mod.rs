@@ -26,7 +26,7 @@ pub fn write(page: &Page, wording: &Wording, width: usize) -> Result<String> {
         parts.extend([writer.heading(&page.heading_of_step(index), "─")?, writer.blocks(&step.blocks)?]);
     }
     if !page.answers.is_empty() {
-        let label = phrase!(if page.answers.len() == 1 { "page.answer" } else { "page.answers" });
+        let label = page.label_of_answers();
         let answers: Vec<_> = page.answers.iter().map(|answer| vec![answer.clone()]).collect();
         parts.extend([writer.heading(&label, "═")?, writer.equations(&answers)]);
     }

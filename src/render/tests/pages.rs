@@ -109,7 +109,7 @@ pub fn titled(title: &str) -> Page {
         given_figure: None,
         working_figure: None,
         steps: vec![],
-        answers: vec![],
+        is_proof: false, answers: vec![],
         marking: Marking::default(),
         style,
     }

@@ -7,7 +7,7 @@ use super::{Typesetter, hundredths, paragraphs};
 use crate::diagnostic::Result;
 use crate::notation::{Font, Math, phrase};
 use crate::render::fit::{Aligned, Grid};
-use crate::solution::Chain;
+use crate::solution::{Chain, Page};
 use crate::style::DecimalSign;
 
 /// More rows than this may be parted by the end of a page.
@@ -75,8 +75,8 @@ impl Typesetter<'_> {
         }
     }
 
-    pub(super) fn answers(&mut self, answers: &[Chain]) -> Result<String> {
-        let label = phrase!(if answers.len() == 1 { "page.answer" } else { "page.answers" });
+    pub(super) fn answers(&mut self, page: &Page) -> Result<String> {
+        let (answers, label) = (&page.answers, page.label_of_answers());
         let room = self.room() - BOX_PADDING - Font::Bold.width(&self.wording.plain(&label, self.decimal)?);
         let label = self.text(&label)?;
         let grid = Grid::of_list(&formulas(answers), room.max(self.width / 2.0));

@@ -56,7 +56,7 @@ impl Typesetter<'_> {
             view.steps = self.steps(page, level + 1)?;
         }
         if *shown != Shown::Question {
-            view.answers = self.answers(&page.answers)?;
+            view.answers = self.answers(page)?;
         }
         self.decimal = decimal_of_prose;
         self.templates.block("problem", &view)
@@ -72,7 +72,7 @@ impl Typesetter<'_> {
                 .extend([self.figures(&Vec::from_iter(&page.working_figure), false)?, self.steps(page, 1)?]);
         }
         if shown != Shown::Question {
-            solution.push(self.answers(&page.answers)?);
+            solution.push(self.answers(page)?);
         }
         Ok((paragraphs(statement), paragraphs(solution)))
     }

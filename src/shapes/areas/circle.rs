@@ -14,21 +14,23 @@ use crate::shapes::{Element, Entry, Formulas, Kind, Piece, Slicing, Specimen, sp
 
 const OF_RADIUS: Option<Specimen> = Some(Specimen { symbols: "r: 40", keys: "radius: r" });
 
-pub const CIRCLE: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[CIRCLE, SEMICIRCLE, QUARTER_CIRCLE];
+
+const CIRCLE: Entry = Entry {
     names: &["circle", "disc", "disk"],
     keys: &[RADIUS, DIAMETER, CENTER],
     build: |keys| Ok(circle(&keys.radius()?).into()),
     specimen: OF_RADIUS,
 };
 
-pub const SEMICIRCLE: Entry = Entry {
+const SEMICIRCLE: Entry = Entry {
     names: &["semicircle", "half-circle"],
     keys: &[RADIUS, DIAMETER, CENTER, FACING],
     build: |keys| Ok(semicircle(&keys.radius()?).facing(keys.facing(SIDES)?).into()),
     specimen: OF_RADIUS,
 };
 
-pub const QUARTER_CIRCLE: Entry = Entry {
+const QUARTER_CIRCLE: Entry = Entry {
     names: &["quarter-circle", "quadrant"],
     keys: &[RADIUS, DIAMETER, CENTER, FACING],
     build: |keys| Ok(quarter_circle(&keys.radius()?).facing(keys.facing(QUADRANTS)?).into()),

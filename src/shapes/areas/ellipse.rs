@@ -15,21 +15,23 @@ const RX: Key = &["rx", "radius_x"];
 const RY: Key = &["ry", "radius_y"];
 const OF_HALF_AXES: Option<Specimen> = Some(Specimen { symbols: "a: 50, b: 31", keys: "rx: a, ry: b" });
 
-pub const ELLIPSE: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[ELLIPSE, SEMI_ELLIPSE, QUARTER_ELLIPSE];
+
+const ELLIPSE: Entry = Entry {
     names: &["ellipse"],
     keys: &[RX, RY, CENTER],
     build: |keys| build(keys, Frame::SAME, ellipse),
     specimen: OF_HALF_AXES,
 };
 
-pub const SEMI_ELLIPSE: Entry = Entry {
+const SEMI_ELLIPSE: Entry = Entry {
     names: &["semi-ellipse", "half-ellipse"],
     keys: &[RX, RY, CENTER, FACING],
     build: |keys| build(keys, keys.facing(SIDES)?, semi_ellipse),
     specimen: OF_HALF_AXES,
 };
 
-pub const QUARTER_ELLIPSE: Entry = Entry {
+const QUARTER_ELLIPSE: Entry = Entry {
     names: &["quarter-ellipse"],
     keys: &[RX, RY, CENTER, FACING],
     build: |keys| build(keys, keys.facing(QUADRANTS)?, quarter_ellipse),

@@ -12,7 +12,9 @@ use crate::shapes::keys::{DIAMETER, FACING, RADIUS};
 use crate::shapes::look::{Form, Mark};
 use crate::shapes::{Element, Entry, Formulas, Kind, Piece, Specimen, spot};
 
-pub const FILLET: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[FILLET];
+
+const FILLET: Entry = Entry {
     names: &["fillet", "spandrel"],
     keys: &[RADIUS, DIAMETER, FACING],
     build: |keys| Ok(fillet(&keys.radius()?.value).facing(keys.facing(QUADRANTS)?).into()),

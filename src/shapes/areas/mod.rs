@@ -13,31 +13,7 @@ mod triangle;
 
 use super::{Entry, Frame};
 
-pub const ENTRIES: &[&Entry] = &[
-    &quadrilateral::RECTANGLE,
-    &triangle::TRIANGLE,
-    &quadrilateral::TRAPEZIUM,
-    &quadrilateral::PARALLELOGRAM,
-    &polygon::POLYGON,
-    &circle::CIRCLE,
-    &circle::SEMICIRCLE,
-    &circle::QUARTER_CIRCLE,
-    &ellipse::ELLIPSE,
-    &ellipse::SEMI_ELLIPSE,
-    &ellipse::QUARTER_ELLIPSE,
-    &sector::SECTOR,
-    &sector::SEGMENT,
-    &fillet::FILLET,
-    &region::REGION,
-    &rolled::I_SECTION,
-    &rolled::TEE,
-    &rolled::CHANNEL,
-    &rolled::ZED,
-    &rolled::ANGLE,
-    &rolled::BOX,
-    &rolled::TUBE,
-    &tabulated::TABULATED,
-];
+pub const FAMILIES: &[&[Entry]] = &[quadrilateral::ENTRIES, triangle::ENTRIES, polygon::ENTRIES, circle::ENTRIES, ellipse::ENTRIES, sector::ENTRIES, fillet::ENTRIES, region::ENTRIES, rolled::ENTRIES, tabulated::ENTRIES];
 
 /// Where the arc of a half bulges. The shape is drawn facing up.
 const SIDES: &[(&[&str], Frame)] = &[

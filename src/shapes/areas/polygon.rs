@@ -14,7 +14,9 @@ use crate::shapes::{Entry, Frame, Keys, Piece, Properties, Shape, place, spot};
 const MAX_PIECES: usize = 6;
 const MAX_VERTICES_TO_SPLIT: usize = 24;
 
-pub const POLYGON: Entry = Entry { names: &["polygon"], keys: &[VERTICES], build, specimen: None };
+pub const ENTRIES: &[Entry] = &[POLYGON];
+
+const POLYGON: Entry = Entry { names: &["polygon"], keys: &[VERTICES], build, specimen: None };
 
 fn build(keys: &Keys) -> Result<Shape> {
     let corners = corners(keys)?;

@@ -9,7 +9,9 @@ use crate::shapes::{Element, Entry, Formulas, Key, Keys, Piece, Shape, Specimen,
 
 const BASE: Key = &["base", "bottom", "width"];
 
-pub const RECTANGLE: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[RECTANGLE, TRAPEZIUM, PARALLELOGRAM];
+
+const RECTANGLE: Entry = Entry {
     names: &["rectangle", "rect", "oblong"],
     keys: &[WIDTH, HEIGHT, CENTER],
     build: |keys| {
@@ -20,14 +22,14 @@ pub const RECTANGLE: Entry = Entry {
     specimen: Some(Specimen { symbols: "b: 90, h: 55", keys: "width: b, height: h" }),
 };
 
-pub const PARALLELOGRAM: Entry = Entry {
+const PARALLELOGRAM: Entry = Entry {
     names: &["parallelogram"],
     keys: &[BASE, HEIGHT, &["offset"]],
     build: parallelogram,
     specimen: Some(Specimen { symbols: "b: 70, h: 50, c: 27", keys: "base: b, height: h, offset: c" }),
 };
 
-pub const TRAPEZIUM: Entry = Entry {
+const TRAPEZIUM: Entry = Entry {
     names: &["trapezium", "trapezoid"],
     keys: &[BASE, &["top"], HEIGHT, &["offset"]],
     build: trapezium,

@@ -15,7 +15,9 @@ use crate::shapes::{
     Element, Entry, Keys, Kind, Piece, Properties, Shape, Slicing, Specimen, VARIABLE, spot,
 };
 
-pub const REGION: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[REGION];
+
+const REGION: Entry = Entry {
     names: &["region", "area-under-curve"],
     keys: &[&["x"], &["y"], &["theta", "θ"], &["r"]],
     build: |keys| if keys.has("theta") || keys.has("r") { polar(keys) } else { cartesian(keys) },

@@ -18,35 +18,37 @@ const FLANGED: &[Key] = &[HEIGHT, WIDTH, WEB, FLANGE, ROOT];
 const IN_LETTERS: Option<Specimen> =
     Some(Specimen { symbols: "b: 62, h: 80, t: 13, w: 11", keys: "height: h, width: b, web: w, flange: t" });
 
-pub const I_SECTION: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[I_SECTION, TEE, CHANNEL, ZED, ANGLE, BOX, TUBE];
+
+const I_SECTION: Entry = Entry {
     names: &["i-section", "i-beam", "h-section", "i", "wide-flange"],
     keys: &[HEIGHT, WIDTH, WEB, FLANGE, ROOT, &["top_width"], &["top_flange"]],
     build: i_section,
     specimen: IN_LETTERS,
 };
-pub const TEE: Entry =
+const TEE: Entry =
     Entry { names: &["tee", "t-section", "t"], keys: FLANGED, build: tee, specimen: IN_LETTERS };
-pub const CHANNEL: Entry = Entry {
+const CHANNEL: Entry = Entry {
     names: &["channel", "c-section", "channel-section"],
     keys: FLANGED,
     build: channel,
     specimen: IN_LETTERS,
 };
-pub const ZED: Entry =
+const ZED: Entry =
     Entry { names: &["zed", "zee", "z-section"], keys: FLANGED, build: zed, specimen: IN_LETTERS };
-pub const ANGLE: Entry = Entry {
+const ANGLE: Entry = Entry {
     names: &["angle", "l-section", "angle-section"],
     keys: &[HEIGHT, WIDTH, THICKNESS, ROOT, &["toe_radius"]],
     build: angle,
     specimen: Some(Specimen { symbols: "b: 62, h: 80, t: 13", keys: "height: h, width: b, thickness: t" }),
 };
-pub const BOX: Entry = Entry {
+const BOX: Entry = Entry {
     names: &["box", "box-section", "hollow-rectangle", "rhs"],
     keys: &[WIDTH, HEIGHT, THICKNESS, &["corner_radius", "outer_radius"], &["inner_radius"]],
     build: box_section,
     specimen: Some(Specimen { symbols: "b: 90, h: 62, t: 11", keys: "height: h, width: b, thickness: t" }),
 };
-pub const TUBE: Entry = Entry {
+const TUBE: Entry = Entry {
     names: &["tube", "pipe", "annulus", "ring", "hollow-circle", "chs"],
     keys: &[DIAMETER, RADIUS, THICKNESS, CENTER],
     build: tube,

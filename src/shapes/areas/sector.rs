@@ -11,14 +11,16 @@ use crate::shapes::keys::{ANGLES, CENTER, DIAMETER, RADIUS, Radius, angle_marks,
 use crate::shapes::look::{Form, Mark};
 use crate::shapes::{Element, Entry, Formulas, Frame, Keys, Piece, Shape, Specimen, spot};
 
-pub const SECTOR: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[SECTOR, SEGMENT];
+
+const SECTOR: Entry = Entry {
     names: &["sector", "circular-sector"],
     keys: &[RADIUS, DIAMETER, CENTER, ANGLES],
     build: |keys| build(keys, sector),
     specimen: Some(Specimen { symbols: "r: 80, alpha: 28 deg", keys: "radius: r, angles: [-alpha, alpha]" }),
 };
 
-pub const SEGMENT: Entry = Entry {
+const SEGMENT: Entry = Entry {
     names: &["segment", "circular-segment"],
     keys: &[RADIUS, DIAMETER, CENTER, ANGLES],
     build: |keys| build(keys, segment),

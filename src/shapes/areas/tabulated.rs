@@ -10,7 +10,9 @@ use crate::shapes::{self, Entry, Formulas, Keys, Kind, Piece, Properties, Shape,
 use crate::units::Dimension;
 use crate::yaml::Node;
 
-pub const TABULATED: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[TABULATED];
+
+const TABULATED: Entry = Entry {
     names: &["tabulated", "catalogue", "catalog"],
     keys: &[&["area", "A"], &["Ixx"], &["Iyy"], &["Ixy"], &["outline"], super::super::keys::CENTER],
     build,

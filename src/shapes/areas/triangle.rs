@@ -7,7 +7,9 @@ use crate::shapes::keys::{HEIGHT, VERTICES};
 use crate::shapes::look::{Mark, Spot};
 use crate::shapes::{Element, Entry, Formulas, Frame, Keys, Piece, Shape, Specimen, place, spot};
 
-pub const TRIANGLE: Entry = Entry {
+pub const ENTRIES: &[Entry] = &[TRIANGLE];
+
+const TRIANGLE: Entry = Entry {
     names: &["triangle", "right-triangle"],
     keys: &[&["base", "width", "breadth"], HEIGHT, &["offset", "apex"], VERTICES],
     build,

@@ -16,10 +16,12 @@ const SIDES: &[Key] = &[WIDTH, &["height"], DEPTH, FACING];
 const OF_SIDES: Option<Specimen> =
     Some(Specimen { symbols: "a: 70, b: 44, h: 52", keys: "width: a, height: h, depth: b" });
 
-pub const CUBOID: Entry =
+pub const ENTRIES: &[Entry] = &[CUBOID, PYRAMID, PRISM];
+
+const CUBOID: Entry =
     Entry { names: &["cuboid", "block"], keys: SIDES, build: cuboid, specimen: OF_SIDES };
-pub const PYRAMID: Entry = Entry { names: &["pyramid"], keys: SIDES, build: pyramid, specimen: OF_SIDES };
-pub const PRISM: Entry =
+const PYRAMID: Entry = Entry { names: &["pyramid"], keys: SIDES, build: pyramid, specimen: OF_SIDES };
+const PRISM: Entry =
     Entry { names: &["prism", "wedge"], keys: &[VERTICES, DEPTH, PLANE], build: prism, specimen: None };
 
 fn sides(keys: &Keys) -> Result<[Term; 3]> {

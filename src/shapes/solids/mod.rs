@@ -7,18 +7,7 @@ use super::look::{Form, Mark};
 use super::{Entry, Formulas, Frame, Kind, Piece, spot};
 use crate::quantity::Term;
 
-pub const ENTRIES: &[&Entry] = &[
-    &round::CYLINDER,
-    &round::CONE,
-    &round::FRUSTUM,
-    &round::HEMISPHERE,
-    &round::SPHERE,
-    &round::REVOLVED,
-    &block::CUBOID,
-    &block::PYRAMID,
-    &block::PRISM,
-    &PARTICLE,
-];
+pub const FAMILIES: &[&[Entry]] = &[round::ENTRIES, block::ENTRIES, &[PARTICLE]];
 
 /// From the base to the top.
 const DIRECTIONS: &[(&[&str], Frame)] = &[

@@ -19,29 +19,31 @@ const OF_RADIUS_AND_HEIGHT: Option<Specimen> =
     Some(Specimen { symbols: "r: 32, h: 70", keys: "radius: r, height: h" });
 const OF_RADIUS: Option<Specimen> = Some(Specimen { symbols: "r: 40", keys: "radius: r" });
 
-pub const CYLINDER: Entry =
+pub const ENTRIES: &[Entry] = &[CYLINDER, CONE, FRUSTUM, HEMISPHERE, SPHERE, REVOLVED];
+
+const CYLINDER: Entry =
     Entry { names: &["cylinder"], keys: UPRIGHT, build: cylinder, specimen: OF_RADIUS_AND_HEIGHT };
-pub const CONE: Entry =
+const CONE: Entry =
     Entry { names: &["cone"], keys: UPRIGHT, build: cone, specimen: OF_RADIUS_AND_HEIGHT };
-pub const FRUSTUM: Entry = Entry {
+const FRUSTUM: Entry = Entry {
     names: &["frustum", "truncated-cone"],
     keys: &[RADIUS, DIAMETER, &["top_radius"], &["top_diameter"], HEIGHT, FACING, CENTER],
     build: frustum,
     specimen: Some(Specimen { symbols: "R: 42, r: 23, h: 55", keys: "radius: R, top_radius: r, height: h" }),
 };
-pub const HEMISPHERE: Entry = Entry {
+const HEMISPHERE: Entry = Entry {
     names: &["hemisphere", "half-sphere"],
     keys: &[RADIUS, DIAMETER, FACING, CENTER],
     build: hemisphere,
     specimen: OF_RADIUS,
 };
-pub const SPHERE: Entry = Entry {
+const SPHERE: Entry = Entry {
     names: &["sphere", "ball"],
     keys: &[RADIUS, DIAMETER, FACING, CENTER],
     build: sphere,
     specimen: OF_RADIUS,
 };
-pub const REVOLVED: Entry = Entry {
+const REVOLVED: Entry = Entry {
     names: &["revolved", "solid-of-revolution"],
     keys: &[HEIGHT, &["profile"], FACING, CENTER],
     build: revolved,
