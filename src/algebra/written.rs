@@ -233,7 +233,8 @@ impl Product {
     fn written(mut self) -> Written {
         self.powers.retain(|(_, exponent)| !exponent.is_zero());
         let leading = self.constant_over_pi();
-        self.powers.sort_by_key(|(base, exponent)| (base.rank(), base.place_among_letters(exponent), base.name()));
+        self.powers
+            .sort_by_key(|(base, exponent)| (base.rank(), base.place_among_letters(exponent), base.name()));
         let whole = |number: &UBig| Vec::from_iter((!number.is_one()).then(|| Expr::whole(number.clone())));
         let (sign, numerator) = self.coefficient.numerator().clone().into_parts();
         // Index 0 is above the fraction bar, and 1 below it.
@@ -314,7 +315,7 @@ impl Base {
         }
     }
 
-        fn name(&self) -> Option<std::sync::Arc<str>> {
+    fn name(&self) -> Option<std::sync::Arc<str>> {
         let Self::Atom(atom) = self else { return None };
         if let Kind::Symbol(name) = atom.kind() { Some(name.clone()) } else { None }
     }

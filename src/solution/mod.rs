@@ -39,7 +39,6 @@ impl Page {
         phrase!(format!("page.{word}{}", if self.answers.len() == 1 { "" } else { "s" }))
     }
 
-
     /// With its number, if there are several steps.
     pub fn heading_of_step(&self, index: usize) -> Text {
         let heading = self.steps[index].heading.clone();

@@ -149,7 +149,12 @@ impl<'a> Member<'a> {
         names.dedup();
         let name = match (names.len(), self.pieces.as_slice()) {
             (1, _) => name(self.part(), self.piece(), self.pieces.len()),
-            (2, [(_, part, one), (_, same, other)]) if part.index == same.index && [one, other].iter().all(|own| own.role.is_some_and(|role| role.ends_with("flange"))) => {
+            (2, [(_, part, one), (_, same, other)])
+                if part.index == same.index
+                    && [one, other]
+                        .iter()
+                        .all(|own| own.role.is_some_and(|role| role.ends_with("flange"))) =>
+            {
                 phrase!("roles.flange")
             }
             (2, [(first, ..), (second, ..)]) => {

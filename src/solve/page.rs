@@ -26,7 +26,9 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         given_figure: None,
         working_figure: None,
         steps: Vec::new(),
-        answers: Vec::new(), is_proof: matches!(definition.subject, Subject::Theorem(_)), marking: Marking {
+        answers: Vec::new(),
+        is_proof: matches!(definition.subject, Subject::Theorem(_)),
+        marking: Marking {
             results: Vec::new(),
             tolerance: definition.tolerance()?,
             origin: definition.source.name.clone(),
@@ -40,7 +42,8 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         (Subject::Body(_), None) => return Err(Error::new("the problem has not been solved")),
         (Subject::Body(_), Some(Solved { case, sketch, working, findings, conditions, .. })) => {
             let wishes = definition.illustrations(&case.scope)?;
-            page.statement = vec![Block::Paragraph(words::statement(case, !wishes.omit_given, conditions.clone()))];
+            page.statement =
+                vec![Block::Paragraph(words::statement(case, !wishes.omit_given, conditions.clone()))];
             figures::check(case, findings, &wishes)?;
             page.steps = working.print(numerals, &case.scope, has_figures && !wishes.omit_steps);
             page.answers = working

@@ -76,18 +76,18 @@ fn row(entry: &Entry, style: &Style, has_figures: bool) -> Result<(Kind, Vec<Cel
     // A plain multiple of π needs no decimal, but a constant such as π/8 − 8/(9π) does.
     let formula = |Outcome { wanted, value, measure }: &Outcome| {
         let mut chain = numerals.answer(names.result(wanted), value, *measure);
-        chain.links.truncate(if value.written().nodes().any(|node| matches!(node, Expr::Sum(_))) { 2 } else { 1 });
+        chain.links.truncate(if value.written().nodes().any(|node| matches!(node, Expr::Sum(_))) {
+            2
+        } else {
+            1
+        });
         chain.to_math()
     };
     let formulas = |outcomes: Vec<Outcome>| {
         let stated = outcomes
             .into_iter()
             .filter(|own| !own.value.is_zero() || matches!(own.wanted, Wanted::Moment(_)));
-        Cell::Formulas(
-            stated
-                .map(|own| formula(&own))
-                .collect(),
-        )
+        Cell::Formulas(stated.map(|own| formula(&own)).collect())
     };
     let is_simple = case.body.pieces().count() == 1;
     let name = if is_simple { shape(piece, 1) } else { phrase!(format!("shape.{}", entry.names[0])) };

@@ -77,7 +77,9 @@ impl Numerals<'_> {
     /// A dimension in a figure. An exact form that is too long to letter gives way to a decimal.
     pub fn dimension(&self, value: &Value, measure: Measure) -> Math {
         let shown = Shown::in_full(value, measure);
-        let is_long = shown.decimal.is_none() && !value.has_symbols() && value.written().size() > if value.as_rational().is_some() { 6 } else { 12 };
+        let is_long = shown.decimal.is_none()
+            && !value.has_symbols()
+            && value.written().size() > if value.as_rational().is_some() { 6 } else { 12 };
         let shown = if is_long || !value.is_exact() && !value.has_symbols() {
             Shown::rounded(value, measure, self.style.digits + 1)
         } else {

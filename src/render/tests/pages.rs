@@ -109,7 +109,8 @@ pub fn titled(title: &str) -> Page {
         given_figure: None,
         working_figure: None,
         steps: vec![],
-        is_proof: false, answers: vec![],
+        is_proof: false,
+        answers: vec![],
         marking: Marking::default(),
         style,
     }

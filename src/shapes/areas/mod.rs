@@ -13,7 +13,18 @@ mod triangle;
 
 use super::{Entry, Frame};
 
-pub const FAMILIES: &[&[Entry]] = &[quadrilateral::ENTRIES, triangle::ENTRIES, polygon::ENTRIES, circle::ENTRIES, ellipse::ENTRIES, sector::ENTRIES, fillet::ENTRIES, region::ENTRIES, rolled::ENTRIES, tabulated::ENTRIES];
+pub const FAMILIES: &[&[Entry]] = &[
+    quadrilateral::ENTRIES,
+    triangle::ENTRIES,
+    polygon::ENTRIES,
+    circle::ENTRIES,
+    ellipse::ENTRIES,
+    sector::ENTRIES,
+    fillet::ENTRIES,
+    region::ENTRIES,
+    rolled::ENTRIES,
+    tabulated::ENTRIES,
+];
 
 /// Where the arc of a half bulges. The shape is drawn facing up.
 const SIDES: &[(&[&str], Frame)] = &[

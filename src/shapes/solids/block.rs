@@ -18,8 +18,7 @@ const OF_SIDES: Option<Specimen> =
 
 pub const ENTRIES: &[Entry] = &[CUBOID, PYRAMID, PRISM];
 
-const CUBOID: Entry =
-    Entry { names: &["cuboid", "block"], keys: SIDES, build: cuboid, specimen: OF_SIDES };
+const CUBOID: Entry = Entry { names: &["cuboid", "block"], keys: SIDES, build: cuboid, specimen: OF_SIDES };
 const PYRAMID: Entry = Entry { names: &["pyramid"], keys: SIDES, build: pyramid, specimen: OF_SIDES };
 const PRISM: Entry =
     Entry { names: &["prism", "wedge"], keys: &[VERTICES, DEPTH, PLANE], build: prism, specimen: None };

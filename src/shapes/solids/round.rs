@@ -23,8 +23,7 @@ pub const ENTRIES: &[Entry] = &[CYLINDER, CONE, FRUSTUM, HEMISPHERE, SPHERE, REV
 
 const CYLINDER: Entry =
     Entry { names: &["cylinder"], keys: UPRIGHT, build: cylinder, specimen: OF_RADIUS_AND_HEIGHT };
-const CONE: Entry =
-    Entry { names: &["cone"], keys: UPRIGHT, build: cone, specimen: OF_RADIUS_AND_HEIGHT };
+const CONE: Entry = Entry { names: &["cone"], keys: UPRIGHT, build: cone, specimen: OF_RADIUS_AND_HEIGHT };
 const FRUSTUM: Entry = Entry {
     names: &["frustum", "truncated-cone"],
     keys: &[RADIUS, DIAMETER, &["top_radius"], &["top_diameter"], HEIGHT, FACING, CENTER],
@@ -133,7 +132,13 @@ fn revolved(keys: &Keys) -> Result<Shape> {
     let at = at.map(|(s, side)| [side * profile.at(s), s, 0.0]).into();
     let equation = profile.equation(keys.scope.free_letter("rρ"), &Math::Letter('s'));
     let note = Mark::Curve { at, equation, origin: spot(0, 0), axes: vec![('s', [0.0, 1.0, 0.0])] };
-    let piece = discs("revolved", limits.each_ref().map(Term::bare), "profile", |_| profile.term.clone(), Properties::Integrals);
+    let piece = discs(
+        "revolved",
+        limits.each_ref().map(Term::bare),
+        "profile",
+        |_| profile.term.clone(),
+        Properties::Integrals,
+    );
     upright(keys, piece.with_marks([note]), &h)
 }
 
