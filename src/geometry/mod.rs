@@ -17,8 +17,9 @@ mod sweep;
 mod tests;
 
 pub use edge::Edge;
+#[cfg(test)]
 pub use integrals::Integrals;
 pub use misfit::Misfit;
 pub use outline::Outline;
-pub use polygon::{Crossing, self_crossing};
+pub use polygon::self_crossing;
 pub use region::{Layer, Region, combine};

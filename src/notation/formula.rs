@@ -93,7 +93,7 @@ impl Operand {
     }
 
     /// In brackets, if it needs them to be multiplied.
-    pub fn as_factor(self) -> Self {
+    pub fn into_factor(self) -> Self {
         let binding = if self.binding < Binding::Times { Binding::Atom } else { self.binding };
         Self { math: self.bound(Binding::Times), binding }
     }

@@ -19,10 +19,10 @@ mod typst;
 
 pub use font::{Font, Glyph};
 pub use formula::{Leaves, Operand};
-pub use layout::{Extent, Mark};
+pub use layout::Mark;
 pub use math::{Accent, Fence, Math, Space};
 pub use parse::{Values, blank_at, parse_latex, value_named};
-pub use spacing::{digit_groups, with_decimal_sign};
+pub use spacing::digit_groups;
 pub use symbols::{SUPERSCRIPTS, latex_symbol};
 pub(crate) use text::phrase;
 pub use text::{Phrase, Target, Text, printable, xml_escaped};

@@ -1,9 +1,12 @@
 //! The files that one document becomes.
 
+/// One file of a document.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct OutputFile {
     /// From the output folder, with `/` between folders.
     pub path: String,
+    /// Its content.
     pub bytes: Vec<u8>,
 }
 

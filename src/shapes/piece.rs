@@ -159,7 +159,7 @@ impl Piece {
         Self { origin, ..self }
     }
 
-    pub fn as_the(self, role: &'static str) -> Self {
+    pub fn in_role(self, role: &'static str) -> Self {
         Self { role: Some(role), ..self }
     }
 

@@ -76,7 +76,7 @@ impl Integrator<'_> {
             let rest = if is_one {
                 self.differential()
             } else {
-                integrand.as_factor().followed_by(self.differential())
+                integrand.into_factor().followed_by(self.differential())
             };
             Math::row([between(Math::Sign('∫')), rest])
         };

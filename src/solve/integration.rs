@@ -331,7 +331,7 @@ impl Derivation<'_> {
         let in_full = if measure == 1.into() {
             differential.clone()
         } else {
-            integrator.print(&measure).as_factor().followed_by(differential.clone())
+            integrator.print(&measure).into_factor().followed_by(differential.clone())
         };
         let sides = in_letters
             .map(|size| Math::row([size, Math::THIN, differential.clone()]))

@@ -138,16 +138,13 @@ impl Step {
     }
 
     fn quantities(&self) -> Vec<&Quantity> {
-        let of_draft = |draft| match draft {
-            &Draft::Lines(ref groups) => groups.iter().flatten().map(|line| &line.quantity).collect(),
+        let of_drafts = self.drafts.iter().flat_map(|draft| match draft { Draft::Lines(groups) => groups.iter().flatten().map(|line| &line.quantity).collect(),
             Draft::Table(table) => table
                 .columns
                 .iter()
                 .flat_map(|column| column.cells.iter().chain([&column.sum]).flatten())
                 .collect(),
-            _ => Vec::new(),
-        };
-        self.drafts.iter().flat_map(of_draft).collect()
+            _ => Vec::new(), }); of_drafts.collect()
     }
 }
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::blocks::Place;
 use super::{Typesetter, hundredths, paragraphs};
 use crate::diagnostic::Result;
-use crate::notation::{Font, Math, phrase};
+use crate::notation::{Font, Math};
 use crate::render::fit::{Aligned, Grid};
 use crate::solution::{Chain, Page};
 use crate::style::DecimalSign;

@@ -4,7 +4,6 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::circle::{elliptic_fan, half_constant, quarter_constants};
 use super::{QUADRANTS, SIDES};
-use crate::algebra::Value;
 use crate::diagnostic::Result;
 use crate::quantity::Term;
 use crate::shapes::keys::{CENTER, FACING};

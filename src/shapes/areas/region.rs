@@ -123,7 +123,7 @@ fn check_order(
     let sides: Vec<_> = gaps.iter().filter(|(_, gap)| gap.abs() > 1e-9 * widest).collect();
     if let Some(pair) = sides.windows(2).find(|pair| pair[0].1 * pair[1].1 < 0.0) {
         let near = rough(pair[0].0.midpoint(pair[1].0) * scale);
-        let hint = format!("end the region where they meet, and make a second part of what lies beyond");
+        let hint = "end the region where they meet, and make a second part of what lies beyond";
         return Err(keys.error(across, format!("the curves cross near {along} = {near}")).hint(hint));
     }
     if sides.first().is_some_and(|(_, gap)| *gap < 0.0) {

@@ -67,7 +67,7 @@ impl<'a> Section<'a> {
     }
 
     fn plate(&mut self, role: &'static str, corner: Spot, [width, height]: [&Value; 2]) -> &mut Piece {
-        let piece = rectangle(width, height).at(corner).as_the(role);
+        let piece = rectangle(width, height).at(corner).in_role(role);
         let corners = piece.landmarks.iter().map(|corner| Mark::Corner(piece.motion().spot(corner)));
         self.shape.marks.extend(corners);
         self.shape.pieces.push_mut(piece)
@@ -76,7 +76,7 @@ impl<'a> Section<'a> {
     /// Fillets of one radius, which is dimensioned once.
     fn fillets(&mut self, role: &'static str, radius: &Value, removed: bool, corners: &[(Spot, Frame)]) {
         for (corner, facing) in corners.iter().filter(|_| !radius.is_zero()) {
-            let piece = Piece { removed, ..fillet(radius).facing(*facing).at(corner.clone()).as_the(role) };
+            let piece = Piece { removed, ..fillet(radius).facing(*facing).at(corner.clone()).in_role(role) };
             self.shape.marks.extend(piece.marks.iter().map(|mark| mark.moved(&piece.motion())));
             self.shape.pieces.push(piece);
         }
@@ -256,7 +256,7 @@ fn tube(keys: &Keys) -> Result<Shape> {
     let (outer, t) = (keys.radius_from("radius", "diameter")?, keys.size("thickness")?);
     Section::new(keys).fit("thickness", &t, &outer.value, "twice within the diameter")?;
     let inner = Radius { value: &outer.value - &t, ..outer };
-    let pieces = vec![circle(&outer).as_the("outline"), circle(&inner).as_the("bore").removed()];
+    let pieces = vec![circle(&outer).in_role("outline"), circle(&inner).in_role("bore").removed()];
     let wall = |turn: f64| {
         [&inner, &outer].map(|own| [turn.cos(), turn.sin(), 0.0].map(|share| share * own.value.to_f64()))
     };
