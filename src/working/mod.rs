@@ -138,13 +138,16 @@ impl Step {
     }
 
     fn quantities(&self) -> Vec<&Quantity> {
-        let of_drafts = self.drafts.iter().flat_map(|draft| match draft { Draft::Lines(groups) => groups.iter().flatten().map(|line| &line.quantity).collect(),
+        let of_drafts = self.drafts.iter().flat_map(|draft| match draft {
+            Draft::Lines(groups) => groups.iter().flatten().map(|line| &line.quantity).collect(),
             Draft::Table(table) => table
                 .columns
                 .iter()
                 .flat_map(|column| column.cells.iter().chain([&column.sum]).flatten())
                 .collect(),
-            _ => Vec::new(), }); of_drafts.collect()
+            _ => Vec::new(),
+        });
+        of_drafts.collect()
     }
 }
 
