@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use self::wrap::{padded, wrapped, wrapped_formula};
 use crate::diagnostic::Result;
-use crate::notation::{Text, phrase, printable};
+use crate::notation::{Text, printable};
 use crate::solution::{Block, Chain, Page};
 use crate::style::DecimalSign;
 use crate::wording::Wording;
