@@ -21,6 +21,11 @@ pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Arc<Source>> {
         Error::new(format!("`{name}` is not a plain text file"))
             .hint("save it from your editor as plain text, in UTF-8")
     })?;
+    if let Some(at) = misreading(bytes) {
+        let line = bytes[..at].iter().filter(|&&byte| byte == b'\n').count() + 1;
+        let message = format!("{name}:{line}: the letters here are neither UTF-8 nor Western European (Windows-1252)");
+        return Err(Error::new(message).hint("save the file as UTF-8, and look at this line"));
+    }
     let text = text.replace("\r\n", "\n");
     let visible = text.chars().filter(|&c| !is_invisible(c));
     let text = visible.map(|c| if ends_line(c) { '\n' } else { c }).nfc().collect();
@@ -41,6 +46,16 @@ fn characters(bytes: &[u8]) -> Option<Cow<'_, str>> {
         (even, odd) if even.max(odd) < bytes.len() / 20 => None,
         (even, odd) => strictly(if even > odd { UTF_16BE } else { UTF_16LE }, bytes),
     }
+}
+
+/// Any bytes can be read as Windows-1252. This finds where they show that they were not meant so: a stray
+/// byte in a file that is otherwise UTF-8, or a whole word of high bytes, as other alphabets have.
+fn misreading(bytes: &[u8]) -> Option<usize> {
+    let is_wide = Encoding::for_bom(bytes).is_some() || bytes.contains(&0);
+    let stray = str::from_utf8(bytes).err().filter(|_| !is_wide)?.valid_up_to();
+    let is_utf8 = |pair: &[u8]| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf] | [0xe2, 0x80 | 0x88]);
+    let is_word = |four: &[u8]| four.iter().all(|&byte| byte > 0xa0) && four.iter().any(|&byte| byte != four[0]);
+    bytes.windows(2).any(is_utf8).then_some(stray).or_else(|| bytes.windows(4).position(is_word))
 }
 
 fn ends_line(c: char) -> bool {
@@ -83,6 +98,14 @@ mod tests {
         for bytes in forms {
             assert_eq!(decode("t.yaml", &bytes, MEGABYTE).unwrap().text, clean);
         }
+    }
+
+    #[test]
+    fn other_code_pages_are_not_guessed_at() {
+        let cyrillic = decode("t.yaml", b"unit: mm\ntitle: \xc1\xe0\xeb\xea\xe0\n", MEGABYTE).unwrap_err();
+        assert_snapshot!(cyrillic.message(), @"t.yaml:2: the letters here are neither UTF-8 nor Western European (Windows-1252)");
+        assert!(decode("t.yaml", b"title: Tr\xc3\xa4ger \xb0\n", MEGABYTE).is_err());
+        assert_eq!(decode("t.yaml", b"\x84Ma\xdf\x93, se\xe7\xe3o", MEGABYTE).unwrap().text, "„Maß“, seção");
     }
 
     #[test]
