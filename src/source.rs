@@ -23,7 +23,8 @@ pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Arc<Source>> {
     })?;
     if let Some(at) = misreading(bytes) {
         let line = bytes[..at].iter().filter(|&&byte| byte == b'\n').count() + 1;
-        let message = format!("{name}:{line}: the letters here are neither UTF-8 nor Western European (Windows-1252)");
+        let message =
+            format!("{name}:{line}: the letters here are neither UTF-8 nor Western European (Windows-1252)");
         return Err(Error::new(message).hint("save the file as UTF-8, and look at this line"));
     }
     let text = text.replace("\r\n", "\n");
@@ -54,7 +55,8 @@ fn misreading(bytes: &[u8]) -> Option<usize> {
     let is_wide = Encoding::for_bom(bytes).is_some() || bytes.contains(&0);
     let stray = str::from_utf8(bytes).err().filter(|_| !is_wide)?.valid_up_to();
     let is_utf8 = |pair: &[u8]| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf] | [0xe2, 0x80 | 0x88]);
-    let is_word = |four: &[u8]| four.iter().all(|&byte| byte > 0xa0) && four.iter().any(|&byte| byte != four[0]);
+    let is_word =
+        |four: &[u8]| four.iter().all(|&byte| byte > 0xa0) && four.iter().any(|&byte| byte != four[0]);
     bytes.windows(2).any(is_utf8).then_some(stray).or_else(|| bytes.windows(4).position(is_word))
 }
 

@@ -69,6 +69,13 @@ pub struct Solved {
     conditions: Vec<Text>,
 }
 
+impl Solved {
+    /// The body that the given figure shows.
+    pub fn as_given(&self) -> &Case {
+        self.sketch.as_ref().unwrap_or(&self.case)
+    }
+}
+
 /// `settings` are the values of the varied names.
 pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
     if is_inverse(definition)? {

@@ -40,7 +40,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         (Subject::Theorem(theorem), _) => theorem::write(*theorem, has_figures, &mut page)?,
         (Subject::Table(entries), _) => shape_table::write(entries, has_figures, &mut page)?,
         (Subject::Body(_), None) => return Err(Error::new("the problem has not been solved")),
-        (Subject::Body(_), Some(Solved { case, sketch, working, findings, conditions, .. })) => {
+        (Subject::Body(_), Some(solved @ Solved { case, sketch, working, findings, conditions, .. })) => {
             let wishes = definition.illustrations(&case.scope)?;
             page.statement =
                 vec![Block::Paragraph(words::statement(case, !wishes.omit_given, conditions.clone()))];
@@ -58,9 +58,8 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
                 .collect();
             if let Detail::Illustrated(read) = detail {
                 [page.given_figure, page.working_figure] = figures::figures(case, findings, &wishes);
-                if let Some(sketch) =
-                    sketch.as_ref().filter(|own| own.body.pieces().count() == case.body.pieces().count())
-                {
+                if sketch.is_some() {
+                    let sketch = solved.as_given();
                     [page.given_figure, _] =
                         figures::figures(sketch, findings, &definition.illustrations(&sketch.scope)?);
                 }

@@ -261,10 +261,19 @@ impl Printer<'_> {
             values().filter_map(|shown| shown.decimal.as_ref()).max_by_key(|decimal| decimal.abs().value());
         let power = largest.filter(|_| are_decimals).map_or(0, |decimal| self.numerals.power(decimal));
         // A thousand lower, if that spares a small entry its leading zeros and pads no other with zeros.
-        let decimals = || values().filter_map(|shown| shown.decimal.as_ref()).filter(|decimal| !decimal.digits.is_zero());
+        let decimals = || {
+            values().filter_map(|shown| shown.decimal.as_ref()).filter(|decimal| !decimal.digits.is_zero())
+        };
         let is_lopsided = decimals().any(|decimal| leading_place(&decimal.value()) < power - 2);
-        let is_padded = |shown: &(&Quantity, Shown)| shown.0.value != shown.1.value && shown.1.decimal.as_ref().is_some_and(|own| own.exponent > power - 3);
-        let power = if power >= 3 && is_lopsided && !shown.iter().flatten().any(is_padded) { power - 3 } else { power };
+        let is_padded = |shown: &(&Quantity, Shown)| {
+            shown.0.value != shown.1.value
+                && shown.1.decimal.as_ref().is_some_and(|own| own.exponent > power - 3)
+        };
+        let power = if power >= 3 && is_lopsided && !shown.iter().flatten().any(is_padded) {
+            power - 3
+        } else {
+            power
+        };
         let cell = |cell: &Option<(&Quantity, Shown)>| match cell {
             None => Cell::Empty,
             Some((_, Shown { decimal: Some(decimal), .. }))

@@ -70,8 +70,11 @@ fn check(solutions: impl Iterator<Item = Solution>) -> usize {
                 .filter(|size| size.width > 460.0 || size.height > 420.0)
                 .map(|size| format!("{size} is too large")),
         );
-        let case =
-            solution.solved.as_ref().map(|solved| &solved.case).filter(|case| recovery::applies_to(case));
+        let case = solution
+            .solved
+            .as_ref()
+            .map(crate::solve::Solved::as_given)
+            .filter(|case| recovery::applies_to(case));
         if let Some((case, given)) =
             case.zip(page.given_figure.as_ref()).filter(|(case, _)| is_automatic(&solution, case))
         {

@@ -7,6 +7,7 @@ use crate::expr::Expr;
 use crate::notation::{Leaves, Math, Operand, Text, phrase};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::solution::{Block, Chain};
+use crate::solve::names::counted;
 use crate::working::{Draft, Line, Numerals, Step};
 
 pub struct Algebra<'a> {
@@ -41,7 +42,7 @@ impl Algebra<'_> {
         equations.iter_mut().for_each(|equation| {
             equation.sides = equation.sides.each_ref().map(|side| side.with(&unknown.name, &value))
         });
-        self.step.say(phrase!(super::super::names::counted("inverse.substitute", equations.len())));
+        self.step.say(phrase!(counted("inverse.substitute", equations.len())));
         self.show(
             equations
                 .iter()
