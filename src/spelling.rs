@@ -14,10 +14,13 @@ const VARIANTS: [(&str, &str); 7] = [
 /// The form in which keywords are compared: lower case, American, and without spaces, hyphens or
 /// underscores.
 pub fn fold(word: &str) -> String {
+    if word.bytes().all(|byte| byte.is_ascii_lowercase()) && word.len() < 5 {
+        return word.to_owned();
+    }
     let letters = word.chars().filter(|&c| !(c.is_whitespace() || c == '_' || is_dash(c)));
     let mut folded: String = letters.flat_map(char::to_lowercase).collect();
     for (british, american) in VARIANTS {
-        if folded.contains(british) {
+        if folded.len() >= british.len() && folded.contains(british) {
             folded = folded.replace(british, american);
         }
     }

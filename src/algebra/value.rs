@@ -149,7 +149,12 @@ impl Value {
     /// For drawing and search. Symbols are at their samples, and an undefined value is NaN.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
-            Repr::Rational(ratio) => ratio.to_f64().value(),
+            Repr::Rational(ratio) => {
+                match (i32::try_from(ratio.numerator()), u32::try_from(ratio.denominator())) {
+                    (Ok(numerator), Ok(denominator)) => f64::from(numerator) / f64::from(denominator),
+                    _ => ratio.to_f64().value(),
+                }
+            }
             _ => self.number().map_or(f64::NAN, |number| number.to_f64()),
         }
     }

@@ -74,8 +74,12 @@ pub struct Glyph {
 impl Glyph {
     /// Falls back on the other fonts, then on an empty box.
     pub fn of(character: char, font: Font) -> Self {
-        let find = |font: Font| Some(Self { font, id: font.face().glyph_index(character)? });
-        [font].into_iter().chain(Font::ALL).find_map(find).unwrap_or(Self { font, id: GlyphId(0) })
+        static ASCII: [[OnceLock<Glyph>; 128]; Font::ALL.len()] =
+            [const { [const { OnceLock::new() }; 128] }; Font::ALL.len()];
+        let within = |font: Font| Some(Self { font, id: font.face().glyph_index(character)? });
+        let find =
+            || [font].into_iter().chain(Font::ALL).find_map(within).unwrap_or(Self { font, id: GlyphId(0) });
+        ASCII[font as usize].get(character as usize).map_or_else(find, |known| *known.get_or_init(find))
     }
 
     /// Whether it is the empty box that stands for a character which no font has.

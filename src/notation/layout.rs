@@ -1,5 +1,8 @@
 //! Sets mathematics by TeX's rules (The TeXbook, appendix G), to measure it and to draw it in SVG.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use kurbo::{Point, Rect, Vec2};
 
 use super::font::{Font, Glyph};
@@ -39,12 +42,29 @@ pub enum Mark {
 impl Math {
     /// The size within a line of text, or as a label.
     pub fn size(&self) -> Extent {
-        Setter { level: Level::Text, decimal: DecimalSign::Point }.set(self).extent
+        self.measured(Level::Text)
     }
 
     /// The size on a line of its own.
     pub fn display_size(&self) -> Extent {
-        Setter { level: Level::Display, decimal: DecimalSign::Point }.set(self).extent
+        self.measured(Level::Display)
+    }
+
+    /// Fitting a page or a figure asks for the same sizes many times, so the latest are remembered.
+    fn measured(&self, level: Level) -> Extent {
+        const MOST_REMEMBERED: usize = 4096;
+        thread_local!(static KNOWN: RefCell<[HashMap<Math, Extent>; 2]> = RefCell::default());
+        KNOWN.with_borrow_mut(|known| {
+            let known = &mut known[usize::from(level == Level::Display)];
+            known.get(self).copied().unwrap_or_else(|| {
+                if known.len() >= MOST_REMEMBERED {
+                    known.clear();
+                }
+                *known
+                    .entry(self.clone())
+                    .or_insert(Setter { level, decimal: DecimalSign::Point }.set(self).extent)
+            })
+        })
     }
 
     /// The glyphs and rules that fill [`Self::size`].

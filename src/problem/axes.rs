@@ -52,7 +52,14 @@ impl Axis {
 }
 
 pub fn read(node: &Node, scope: &Scope) -> Result<Vec<Axis>> {
-    all(node.entries()?.iter().map(|(key, value)| axis(key, value, scope)))
+    const MAX_AXES: usize = 100;
+    let entries = node.entries()?;
+    if let Some((key, _)) = entries.get(MAX_AXES) {
+        return Err(key
+            .error(format!("`axes` is past the limit of {MAX_AXES} names"))
+            .hint("split the problem"));
+    }
+    all(entries.iter().map(|(key, value)| axis(key, value, scope)))
 }
 
 fn axis(key: &Node, node: &Node, scope: &Scope) -> Result<Axis> {

@@ -130,12 +130,16 @@ impl Definition {
     /// The problem with these values for its varied names and its unknowns. An unknown that has no
     /// setting stays a letter.
     pub fn case(&self, settings: &[Setting]) -> Result<Case> {
-        samples::search(|samples| self.case_in(names::scope(self, settings, samples)?))
+        samples::search(self.source.text.len(), |samples| {
+            self.case_in(names::scope(self, settings, samples)?)
+        })
     }
 
     /// The same, with other samples tried for the unknowns if their rough sizes make no body.
     pub fn case_near(&self, settings: &[Setting]) -> Result<Case> {
-        samples::search(|samples| self.case_in(names::scope(self, settings, samples.free_to_stray())?))
+        samples::search(self.source.text.len(), |samples| {
+            self.case_in(names::scope(self, settings, samples.free_to_stray())?)
+        })
     }
 
     fn case_in(&self, scope: Scope) -> Result<Case> {

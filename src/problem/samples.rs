@@ -4,7 +4,9 @@
 use crate::algebra::Value;
 use crate::diagnostic::Result;
 
-const ATTEMPTS: u64 = 400;
+/// Attempts for a short file. A longer one, whose attempts take longer, gets fewer.
+const ATTEMPTS: usize = 400;
+const SHORT: usize = 500;
 
 /// The sizes of one attempt.
 pub struct Samples {
@@ -14,11 +16,11 @@ pub struct Samples {
 }
 
 /// The first attempt that succeeds, or else the fault of the most natural one.
-pub fn search<T>(mut attempt: impl FnMut(&mut Samples) -> Result<T>) -> Result<T> {
+pub fn search<T>(length: usize, mut attempt: impl FnMut(&mut Samples) -> Result<T>) -> Result<T> {
     let samples = |attempt| Samples { attempt, drawn: 0, may_stray: false };
     let mut first = samples(0);
     attempt(&mut first).or_else(|error| {
-        let others = (1..ATTEMPTS).take_while(|_| first.drawn > 0);
+        let others = (1..(ATTEMPTS * SHORT / length.max(SHORT)) as u64).take_while(|_| first.drawn > 0);
         others.into_iter().find_map(|number| attempt(&mut samples(number)).ok()).ok_or(error)
     })
 }

@@ -1,6 +1,8 @@
 //! The results that can be asked for, and their names.
 
+use std::collections::HashMap;
 use std::fmt;
+use std::sync::LazyLock;
 
 use super::{Axis, Case, Definition};
 use crate::body::Body;
@@ -65,6 +67,7 @@ pub struct Asked {
     pub span: Span,
 }
 
+const MAX_RESULTS: usize = 500;
 const XYZ: [&str; 3] = ["x", "y", "z"];
 
 impl Side {
@@ -124,7 +127,13 @@ impl Wanted {
     }
 
     fn parse(word: &str, scope: &Scope, axes: &[Axis]) -> Result<Self> {
+        static USUAL: LazyLock<HashMap<String, Wanted>> = LazyLock::new(|| {
+            Wanted::all(&[]).into_iter().map(|wanted| (wanted.to_string(), wanted)).collect()
+        });
         let word = word.trim();
+        if let Some(wanted) = USUAL.get(word) {
+            return Ok(wanted.clone());
+        }
         let results = Self::all(axes);
         let names: Vec<_> = results.iter().map(Self::to_string).collect();
         let folded = fold(word);
@@ -225,6 +234,11 @@ pub fn read(
 ) -> Result<Vec<Asked>> {
     let centroid = || (0..if body.is_some_and(Body::is_spatial) { 3 } else { 2 }).map(Wanted::Centroid);
     let items = definition.fields.get("find").map_or(Ok(Vec::new()), Node::items)?;
+    if let Some(item) = items.get(MAX_RESULTS) {
+        return Err(item
+            .error(format!("`find` is past the limit of {MAX_RESULTS} results"))
+            .hint("split the problem"));
+    }
     let named = |item: &Node| {
         let results = match item.text()? {
             word if is_centroid(word) => centroid().collect(),

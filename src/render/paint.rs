@@ -1,6 +1,6 @@
 //! What the writers of figures share: the colours, labels as paths, and the printing of lengths.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
 use kurbo::{Affine, BezPath, PathEl, Shape, Vec2};
 
@@ -88,24 +88,37 @@ pub struct Short(pub f64);
 
 impl fmt::Display for Short {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", (self.0 * 100.0).round() / 100.0 + 0.0)
+        // Figures hold thousands of numbers, and whole ones print several times faster.
+        let hundredths = (self.0 * 100.0).round() as i64;
+        let (whole, rest) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
+        f.write_str(if hundredths < 0 { "-" } else { "" })?;
+        match rest {
+            0 => whole.fmt(f),
+            _ if rest % 10 == 0 => write!(f, "{whole}.{}", rest / 10),
+            _ => write!(f, "{whole}.{rest:02}"),
+        }
     }
 }
 
 /// The path as the `d` attribute of SVG.
 pub fn path_data(path: &BezPath) -> String {
-    let command = |letter: char, points: &[kurbo::Point]| {
-        let pairs: Vec<_> =
-            points.iter().map(|point| format!("{} {}", Short(point.x), Short(point.y))).collect();
-        format!("{letter}{}", pairs.join(" "))
+    let mut data = String::with_capacity(16 * path.elements().len());
+    let mut command = |letter: char, points: &[kurbo::Point]| {
+        data.push(letter);
+        for (index, point) in points.iter().enumerate() {
+            let gap = if index == 0 { "" } else { " " };
+            // Writing to a string cannot fail.
+            let _ = write!(data, "{gap}{} {}", Short(point.x), Short(point.y));
+        }
     };
-    path.iter()
-        .map(|element| match element {
+    for element in path {
+        match element {
             PathEl::MoveTo(to) => command('M', &[to]),
             PathEl::LineTo(to) => command('L', &[to]),
             PathEl::QuadTo(control, to) => command('Q', &[control, to]),
             PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
             PathEl::ClosePath => command('Z', &[]),
-        })
-        .collect()
+        }
+    }
+    data
 }

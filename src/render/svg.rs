@@ -1,5 +1,8 @@
 //! A figure as SVG. Labels are outlines, so they look the same whatever fonts the viewer has.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use kurbo::{Affine, Point, Shape};
 
 use super::markup::Placed;
@@ -34,10 +37,11 @@ fn element(drawing: &Drawing, description: &str, decimal: DecimalSign, scale: f6
     };
     let items: String = drawing.items.iter().map(|item| canvas.item(item) + "\n").collect();
     let glyphs = canvas.glyphs.iter().enumerate().map(|(id, glyph)| {
-        format!(
-            "<path id=\"{prefix}{id}\" d=\"{}\"/>\n",
-            path_data(&(Affine::FLIP_Y.then_scale(EM) * glyph.outline()))
-        )
+        thread_local!(static TRACED: RefCell<HashMap<Glyph, String>> = RefCell::default());
+        let trace = || path_data(&(Affine::FLIP_Y.then_scale(EM) * glyph.outline()));
+        TRACED.with_borrow_mut(|traced| {
+            format!("<path id=\"{prefix}{id}\" d=\"{}\"/>\n", traced.entry(*glyph).or_insert_with(trace))
+        })
     });
     let (width, height) = (drawing.size.width + 2.0 * MARGIN, drawing.size.height + 2.0 * MARGIN);
     format!(

@@ -75,11 +75,17 @@ pub struct Motion {
     /// The images of the three unit vectors, then of the origin.
     exact: [Spot; 4],
     drawn: [Place; 4],
+    /// Most motions are, and need no multiplication.
+    is_shift: bool,
 }
 
 impl Motion {
     fn new(exact: [Spot; 4]) -> Self {
-        Self { drawn: exact.each_ref().map(place), exact }
+        Self {
+            drawn: exact.each_ref().map(place),
+            is_shift: (0..3).all(|axis| exact[axis][axis] == Value::ONE),
+            exact,
+        }
     }
 
     /// A turn about z, then a shift.
@@ -95,6 +101,11 @@ impl Motion {
 
     pub fn spot(&self, spot: &Spot) -> Spot {
         std::array::from_fn(|axis| {
+            match &self.exact[3][axis] {
+                shift if self.is_shift && shift.is_zero() => return spot[axis].clone(),
+                shift if self.is_shift => return &spot[axis] + shift,
+                _ => {}
+            }
             let terms = (0..3).filter(|&own| !self.exact[own][axis].is_zero());
             terms.map(|own| &self.exact[own][axis] * &spot[own]).sum::<Value>() + &self.exact[3][axis]
         })

@@ -206,7 +206,12 @@ impl Piece {
 
     /// From the piece's own axes to the problem's.
     pub fn motion(&self) -> Motion {
-        Motion::turning(&self.turn, Motion::turning(&self.turn, self.at.clone()).spot(&self.origin))
+        let of_part = Motion::turning(&self.turn, self.at.clone());
+        if self.origin.iter().all(Value::is_zero) {
+            of_part
+        } else {
+            Motion::turning(&self.turn, of_part.spot(&self.origin))
+        }
     }
 
     /// Exact coordinates along `axis`, among which are those of the piece's extreme points.

@@ -1,5 +1,7 @@
 //! Maps whose keys are the program's own words.
 
+use std::cell::LazyCell;
+
 use super::node::{Entry, Node, suggestion};
 use super::{MOST_FAULTS, syntax};
 use crate::diagnostic::{Error, Result, Span, all};
@@ -25,13 +27,17 @@ impl Node {
     /// Reads a map that may hold only `keys`. Each key lists its spellings, the usual one first.
     /// A key without a value counts as absent.
     pub fn fields(&self, what: &str, keys: &[&[&'static str]]) -> Result<Fields> {
-        let spellings: Vec<_> =
-            keys.iter().flat_map(|&names| names.iter().map(move |name| (fold(name), names[0]))).collect();
+        let spellings = || keys.iter().flat_map(|&names| names.iter().map(move |&name| (name, names[0])));
+        let folded =
+            LazyCell::new(|| spellings().map(|(name, usual)| (fold(name), usual)).collect::<Vec<_>>());
         let mut fields: Vec<Field> = Vec::new();
         let mut faults = Vec::new();
         for Entry { key, value, inherited } in own_first(self.map()?) {
-            let word = fold(key.text()?);
-            let Some(&(_, name)) = spellings.iter().find(|(spelling, _)| *spelling == word) else {
+            let typed = key.text()?;
+            let loosely =
+                |word: String| folded.iter().find(|(spelling, _)| *spelling == word).map(|&(_, usual)| usual);
+            let exactly = spellings().find(|&(spelling, _)| spelling == typed).map(|(_, usual)| usual);
+            let Some(name) = exactly.or_else(|| loosely(fold(typed))) else {
                 faults.push(unknown_key(key, value, what, keys));
                 if faults.len() >= MOST_FAULTS {
                     break;

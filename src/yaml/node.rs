@@ -98,7 +98,9 @@ impl Node {
     pub fn choice<T: Copy>(&self, what: &str, options: &[(&[&str], T)]) -> Result<T> {
         let text = self.text()?;
         let word = fold(text);
-        let chosen = options.iter().find(|(spellings, _)| spellings.iter().any(|name| fold(name) == word));
+        let loosely =
+            || options.iter().find(|(spellings, _)| spellings.iter().any(|name| fold(name) == word));
+        let chosen = options.iter().find(|(spellings, _)| spellings.contains(&text)).or_else(loosely);
         chosen.map(|&(_, option)| option).ok_or_else(|| {
             let names: Vec<_> = options.iter().map(|&(spellings, _)| spellings).collect();
             self.error(format!("unknown {what} {}", cite(text))).hint(suggestion(text, &names, "choose from"))
