@@ -49,6 +49,7 @@ mod problem;
 mod project;
 mod quantity;
 mod render;
+mod schema;
 mod scope;
 mod shapes;
 mod solution;

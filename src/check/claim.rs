@@ -121,7 +121,7 @@ impl<'a> Claim<'a> {
             (None, Some(value)) => (written(&RBig::try_from(value).unwrap_or_default(), None), own_unit),
             (None, None) => (answer.exact.unwrap_or_default(), None),
         };
-        unit.map_or_else(|| number.clone(), |unit| format!("{number} {unit}"))
+        unit.map_or_else(|| number.clone(), |unit| format!("{number} {unit}")).replace('*', " ")
     }
 }
 

@@ -4,8 +4,8 @@ mod claim;
 mod diagnosis;
 mod point;
 mod report;
-
-use rayon::prelude::*;
+#[cfg(test)]
+mod tests;
 
 pub use claim::Verdict;
 pub use report::{Entry, Report};
@@ -16,12 +16,12 @@ use crate::algebra::Value;
 use crate::diagnostic::{Error, Result};
 use crate::problem::{Asked, Case, Definition, Method, Setting, Subject};
 use crate::quantity::Measure;
-use crate::solution::Picture;
+use crate::variants::Sample;
 use crate::working::Numerals;
-use crate::{Problem, project, solve, variants};
+use crate::{Problem, solve, variants};
 
 /// How many combinations are tried. Those with unknowns take far longer.
-const COMBINATIONS: usize = 200;
+const COMBINATIONS: usize = 100;
 const INVERSE_COMBINATIONS: usize = 16;
 
 /// What `check` found out about one problem.
@@ -52,11 +52,7 @@ pub struct Finding {
 /// What became of the combinations of a varied problem.
 pub struct Trials {
     pub line: usize,
-    pub tried: usize,
-    pub is_complete: bool,
-    pub valid: usize,
-    /// Why each of those that make no body does not.
-    pub impossible: Vec<Error>,
+    pub sample: Sample,
 }
 
 impl Finding {
@@ -78,21 +74,21 @@ impl Review {
         if !matches!(definition.subject, Subject::Body(_)) {
             return problem.solve()?.page(false).map(drop);
         }
-        let mut case = solve::fixed(definition, &variants::first(definition)?)?;
-        let words = read_words(problem, &case);
+        let settings = variants::first(definition)?;
+        let mut case = solve::fixed(definition, &settings)?;
+        let words = read_words(problem, &settings, &case);
         self.findings = findings(definition, &mut case)?;
         words?;
 
         let Some(vary) = definition.fields.key_span("vary") else { return Ok(()) };
         let most =
             if definition.fields.get("unknowns").is_some() { INVERSE_COMBINATIONS } else { COMBINATIONS };
-        let variants::Sample { valid, tried, is_complete, faults } = variants::sample(definition, most)?;
-        let line = definition.source.line_of(vary.start);
-        self.trials = Some(Trials { line, tried, is_complete, valid: valid.len(), impossible: faults });
-        let fault = |settings: &Vec<Setting>| {
-            try_variant(problem, settings).err().map(|error| error.when(&with_values(definition, settings)))
-        };
-        valid.par_iter().find_map_first(fault).map_or(Ok(()), Err)
+        let sample = variants::sample(definition, most, |settings, case| {
+            let outcome = solve::outcomes(case, &case.find).and_then(|_| read_words(problem, settings, case));
+            outcome.map_err(|error| error.when(&with_values(definition, settings)))
+        })?;
+        self.trials = Some(Trials { line: definition.source.line_of(vary.start), sample });
+        Ok(())
     }
 }
 
@@ -121,21 +117,12 @@ fn findings(definition: &Definition, case: &mut Case) -> Result<Vec<Finding>> {
     Ok(claims.iter().zip(hints).map(finding).collect())
 }
 
-/// Reads what the author wrote for the page. The rest of a page is the program's own, and cannot be refused.
-fn read_words(Problem { definition, folder }: &Problem, case: &Case) -> Result<()> {
-    solve::statement(definition, &case.scope)?;
-    if let Some((node, folder)) = definition.illustrations(&case.scope)?.picture.zip(folder.as_ref()) {
-        project::read_picture(folder, node.text()?)
-            .and_then(Picture::new)
-            .map_err(|error| error.at(node.span()))?;
+/// Reads what the author wrote for the page. Only wishes about the figures need the page to be made.
+fn read_words(problem: &Problem, settings: &[Setting], case: &Case) -> Result<()> {
+    if problem.definition.fields.get("figure").is_some() {
+        return problem.solve_with(settings)?.page(true).map(drop);
     }
-    Ok(())
-}
-
-fn try_variant(problem: &Problem, settings: &[Setting]) -> Result<()> {
-    let case = solve::fixed(&problem.definition, settings)?;
-    solve::outcomes(&case, &case.find)?;
-    read_words(problem, &case)
+    solve::statement(&problem.definition, &case.scope).map(drop)
 }
 
 /// "with b = 120 and t = 8".

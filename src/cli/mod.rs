@@ -5,6 +5,7 @@ mod build;
 mod check;
 mod completions;
 mod init;
+mod schema;
 mod serve;
 mod solve;
 mod templates;
@@ -43,6 +44,7 @@ enum Command {
     Audit(audit::Audit),
     Init(init::Init),
     Serve(serve::Serve),
+    Schema(schema::Schema),
     Templates(templates::Templates),
     Completions(completions::Completions),
 }
@@ -65,6 +67,7 @@ pub fn run() -> ExitCode {
         Command::Audit(command) => command.run(),
         Command::Init(command) => command.run(),
         Command::Serve(command) => command.run(),
+        Command::Schema(command) => command.run(),
         Command::Templates(command) => command.run(),
         Command::Completions(command) => command.run(),
     };

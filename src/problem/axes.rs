@@ -9,6 +9,8 @@ use crate::shapes::look::Spot;
 use crate::spelling::{cite, fold};
 use crate::yaml::Node;
 
+pub const KEYS: &[&[&str]] = &[&["x"], &["y"], &["z"], &["through"], &["angle"]];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
     pub name: String,
@@ -69,7 +71,7 @@ fn axis(key: &Node, node: &Node, scope: &Scope) -> Result<Axis> {
             .error(format!("`I_{name}` already has a meaning"))
             .hint("give the axis another name, such as `AB`"));
     }
-    let fields = node.fields("an axis", &[&["x"], &["y"], &["z"], &["through"], &["angle"]])?;
+    let fields = node.fields("an axis", KEYS)?;
     let fixed: Vec<_> = (0..3).filter_map(|axis| Some((axis, fields.get(["x", "y", "z"][axis])?))).collect();
     let slanted = fields.get("through").is_some() || fields.get("angle").is_some();
     if fixed.is_empty() == slanted && fixed.len() < 3 && (slanted || fixed.len() == 2 || fixed[0].0 < 2) {

@@ -9,6 +9,19 @@ use crate::shapes::look::Spot;
 use crate::spelling::fold;
 use crate::yaml::Node;
 
+pub const KEYS: &[&[&str]] = &[
+    &["points", "letters"],
+    &["show", "add"],
+    &["hide"],
+    &["axes"],
+    &["dimensions"],
+    &["given"],
+    &["working"],
+    &["steps"],
+    &["picture", "image"],
+    &["description", "alt"],
+];
+
 #[derive(Default)]
 pub struct Illustrations {
     pub options: Options,
@@ -36,19 +49,7 @@ impl Definition {
                 ..Illustrations::default()
             });
         }
-        let keys: &[&[&str]] = &[
-            &["points", "letters"],
-            &["show", "add"],
-            &["hide"],
-            &["axes"],
-            &["dimensions"],
-            &["given"],
-            &["working"],
-            &["steps"],
-            &["picture", "image"],
-            &["description", "alt"],
-        ];
-        let fields = node.fields("`figure`", keys)?;
+        let fields = node.fields("`figure`", KEYS)?;
         let is_off = |key| fields.get(key).map_or(Ok(false), |node| node.flag().map(|on| !on));
         let items = |key| fields.get(key).map_or(Ok(Vec::new()), Node::items);
         let entries = fields.get("points").map_or(Ok(Vec::new()), Node::entries)?;

@@ -13,9 +13,10 @@ mod wanted;
 
 use std::sync::Arc;
 
-pub use axes::{Axis, Direction};
-pub use figure::Illustrations;
+pub use axes::{Axis, Direction, KEYS as AXIS_KEYS};
+pub use figure::{Illustrations, KEYS as FIGURE_KEYS};
 pub use names::Setting;
+pub use parts::COMMON as PART_KEYS;
 pub use published::Published;
 pub use wanted::{About, Asked, Side, Size, Wanted};
 

@@ -15,7 +15,7 @@ use crate::spelling::fold;
 use crate::style::Style;
 use crate::yaml::{MOST_FAULTS, Node};
 
-const KEYS: &[&[&str]] = &[
+pub const KEYS: &[&[&str]] = &[
     &["title"],
     &["author", "authors"],
     &["chapters", "chapter"],

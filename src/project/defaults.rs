@@ -14,7 +14,7 @@ use crate::yaml::{self, Node};
 
 pub const DEFAULTS_FILE: &str = "steiner.yaml";
 
-const KEYS: &[&[&str]] = &[
+pub const KEYS: &[&[&str]] = &[
     &["paths", "path"],
     &["formats"],
     &["output"],

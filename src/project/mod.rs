@@ -20,8 +20,9 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
+pub use book::KEYS as BOOK_KEYS;
 pub use build::{Builder, Order, Progress, Tally};
-pub use defaults::{DEFAULTS_FILE, Project, format_named};
+pub use defaults::{DEFAULTS_FILE, KEYS as DEFAULTS_KEYS, Project, format_named};
 pub use discover::{Input, discover};
 pub use draft::{Draft, Memory};
 pub use parallel::STACK;

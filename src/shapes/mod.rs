@@ -21,6 +21,9 @@ use crate::diagnostic::Result;
 use crate::yaml::{Fields, Node};
 use look::{Mark, Spot};
 
+/// The key that names an entry.
+pub const SHAPE: Key = &["shape", "type"];
+
 pub struct Entry {
     /// The name in the manual, then its synonyms.
     pub names: &'static [&'static str],
@@ -48,7 +51,6 @@ pub fn entry(name: &Node) -> Result<&'static Entry> {
 
 /// Reads a map that names a shape, and may hold the shape's keys and `others`.
 pub fn entry_and_fields(node: &Node, others: &[Key]) -> Result<(&'static Entry, Fields)> {
-    const SHAPE: Key = &["shape", "type"];
     let Some(name) = node.field(SHAPE) else {
         // A misspelt `shape` is best reported as such.
         let every_key = catalogue().flat_map(|entry| entry.keys).chain(others).chain(&[SHAPE]);

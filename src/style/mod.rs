@@ -2,6 +2,8 @@
 
 mod read;
 
+pub use read::KEYS;
+
 use crate::units::LengthUnit;
 
 #[derive(Clone, Debug, PartialEq)]

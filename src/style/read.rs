@@ -10,7 +10,7 @@ type Choices<T> = &'static [(&'static [&'static str], T)];
 
 const DIGITS: std::ops::RangeInclusive<usize> = 1..=15;
 
-const KEYS: &[&[&str]] = &[
+pub const KEYS: &[&[&str]] = &[
     &["digits", "significant_figures", "significant_digits"],
     &["layout"],
     &["route"],

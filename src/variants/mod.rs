@@ -6,13 +6,15 @@ mod condition;
 mod random;
 mod search;
 mod space;
+#[cfg(test)]
+mod tests;
 
 use std::collections::HashSet;
 
 use self::search::{Search, Trial};
 use self::space::Space;
 use crate::diagnostic::{Error, Result};
-use crate::problem::{Definition, Setting};
+use crate::problem::{Case, Definition, Setting};
 use crate::shapes::Key;
 
 /// The limit of variants in one run.
@@ -23,14 +25,13 @@ pub const USUAL_SEED: u64 = 0;
 pub const RANGE: &[Key] = &[&["from"], &["to"], &["step"]];
 
 /// What became of the combinations that [`sample`] tried.
-#[derive(Default)]
 pub struct Sample {
-    pub valid: Vec<Vec<Setting>>,
     pub tried: usize,
     /// Whether no combination was left out.
     pub is_complete: bool,
+    pub valid: usize,
     /// Why each of those that made no body did not.
-    pub faults: Vec<Error>,
+    pub impossible: Vec<Error>,
 }
 
 /// The first valid combination, with the last name changing fastest. It is empty without `vary`.
@@ -42,7 +43,7 @@ pub fn first(definition: &Definition) -> Result<Vec<Setting>> {
         let mut next = Some(search.space.start());
         while let Some(combination) = next.take_if(|_| !search.is_weary()) {
             match search.attempt(&combination)? {
-                Trial::Valid(settings) => return Ok(settings),
+                Trial::Valid(settings, _) => return Ok(settings),
                 Trial::Invalid(names) => next = search.space.after(&combination, names),
             }
         }
@@ -66,18 +67,24 @@ pub fn choose(definition: &Definition, count: usize, seed: u64) -> Result<Vec<Ve
     searching(definition, |search| draw(search, count, seed))
 }
 
-/// Tries every combination, or if there are more than `most`, the extreme ones and a fixed sample.
-pub fn sample(definition: &Definition, most: usize) -> Result<Sample> {
+/// Hands `visit` the valid ones among all combinations, or if there are more than `most`, among the
+/// extreme ones and a fixed sample of the rest.
+pub fn sample(
+    definition: &Definition,
+    most: usize,
+    mut visit: impl FnMut(&[Setting], &Case) -> Result<()>,
+) -> Result<Sample> {
     searching(definition, |mut search| {
-        let (space, mut seen, mut valid) = (search.space, HashSet::new(), Vec::new());
+        let (space, mut seen, mut valid) = (search.space, HashSet::new(), 0);
         let combinations = space.corners().take(most / 2).chain(space.shuffled(USUAL_SEED));
         for combination in combinations.filter(|own| seen.insert(own.clone())).take(most) {
-            if let Trial::Valid(settings) = search.attempt(&combination)? {
-                valid.push(settings);
+            if let Trial::Valid(settings, case) = search.attempt(&combination)? {
+                visit(&settings, &case)?;
+                valid += 1;
             }
         }
         let is_complete = search.tried as u64 == space.size();
-        Ok(Sample { valid, tried: search.tried, is_complete, faults: search.faults })
+        Ok(Sample { tried: search.tried, is_complete, valid, impossible: search.faults })
     })
 }
 
@@ -96,7 +103,7 @@ fn draw(mut search: Search, count: usize, seed: u64) -> Result<Vec<Vec<Setting>>
         let Some(combination) = combinations.next().filter(|_| !search.is_weary()) else {
             return Err(search.shortfall(chosen.len(), count));
         };
-        if let Trial::Valid(settings) = search.attempt(&combination)? {
+        if let Trial::Valid(settings, _) = search.attempt(&combination)? {
             chosen.push(settings);
         }
     }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::condition::{self, Condition};
 use super::space::Space;
 use crate::diagnostic::{Error, Result, all};
-use crate::problem::{Asked, Definition, Setting};
+use crate::problem::{Asked, Case, Definition, Setting};
 use crate::scope::{Amount, Scope};
 use crate::solve;
 
@@ -28,7 +28,7 @@ pub struct Search<'a> {
 }
 
 pub enum Trial {
-    Valid(Vec<Setting>),
+    Valid(Vec<Setting>, Box<Case>),
     /// So is every combination that has the same values for this many of the first names.
     Invalid(usize),
 }
@@ -67,10 +67,12 @@ impl<'a> Search<'a> {
             return Ok(Trial::Invalid(last.map_or(0, |place| place + 1)));
         }
         self.work += if self.definition.fields.get("unknowns").is_some() { ROOTS } else { BODY };
-        match self.scope_with_results(&settings) {
-            Ok(full) if self.rule_out(&full, |condition| !condition.is_settled_by(&scope))?.is_none() => {
+        match self.case_and_results(&settings) {
+            Ok((case, full))
+                if self.rule_out(&full, |condition| !condition.is_settled_by(&scope))?.is_none() =>
+            {
                 self.work = 0;
-                return Ok(Trial::Valid(settings));
+                return Ok(Trial::Valid(settings, case.into()));
             }
             Ok(_) => {}
             Err(fault) => self.faults.push(fault),
@@ -78,7 +80,8 @@ impl<'a> Search<'a> {
         Ok(Trial::Invalid(combination.len()))
     }
 
-    fn scope_with_results(&self, settings: &[Setting]) -> Result<Scope> {
+    /// The scope holds the declared names, and the results that the conditions name.
+    fn case_and_results(&self, settings: &[Setting]) -> Result<(Case, Scope)> {
         let case = solve::fixed(self.definition, settings)?;
         let (mut names, mut find) = (Vec::new(), Vec::new());
         for (Condition { span, .. }, name) in
@@ -93,11 +96,11 @@ impl<'a> Search<'a> {
             }
         }
         let outcomes = if find.is_empty() { Vec::new() } else { solve::outcomes(&case, &find)? };
-        let mut scope = case.scope;
+        let mut scope = case.scope.clone();
         for (name, outcome) in names.into_iter().zip(outcomes) {
             scope.declare(name, Amount::of(outcome.value, outcome.measure));
         }
-        Ok(scope)
+        Ok((case, scope))
     }
 
     /// Tests the conditions that are due, and gives the first that fails.

@@ -3,11 +3,13 @@
 mod bodies;
 mod books;
 mod building;
+mod check;
 mod command_line;
 mod common;
 mod every_line;
 mod manner;
 mod manual;
+mod own_output;
 mod preview;
 mod properties;
 mod refusals;

@@ -50,7 +50,8 @@ fn other_axes(about: &About, case: &Case) -> Vec<(About, &'static str)> {
     let other = "which belongs to the other axis";
     let centroidal = "taken about the centroid; it is still to be moved to the wanted axis";
     let not_shifted = "taken about an axis that misses the centroid; the shift to the centroid is left out";
-    let not_principal = "but that axis is not a principal axis, as the product of inertia is not zero";
+    let not_principal =
+        "but the product of inertia is not zero, so the principal axes are inclined to x and y";
     let parallel = |axis: usize| {
         let named =
             case.axes.iter().filter(move |own| own.direction == crate::problem::Direction::Along(axis));

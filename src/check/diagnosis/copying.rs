@@ -87,8 +87,10 @@ pub fn slips(right: &RBig, place: isize) -> Vec<(f64, String)> {
         for (at, &digit) in digits.iter().enumerate() {
             let others = (u8::from(at == 0)..10).filter(|other| (other.abs_diff(digit) == 1) == is_neighbour);
             for other in others {
-                let sentence =
-                    format!("One digit is mistyped: the {} should be {digit}, not {other}.", ordinal(at + 1));
+                let sentence = format!(
+                    "One digit is mistyped: the {} digit should be {digit}, not {other}.",
+                    ordinal(at + 1)
+                );
                 note(&digits, at..at + 1, &[other], sentence);
             }
         }

@@ -8,7 +8,7 @@ use crate::check::series;
 
 /// A hint is withheld if the suspects up to it would explain more than this share of the values near
 /// the printed one.
-const CHANCE: f64 = 0.04;
+const CHANCE: f64 = 0.03;
 /// What a working in four figures, or with π as 3.14, may lose.
 const WORKING: f64 = 6e-4;
 const NOISE: f64 = 1e-9;
@@ -98,6 +98,7 @@ impl<'a> Inquiry<'a> {
             self.first_fit(&[
                 Round { suspects: &suspects, slack: unit / 2.0 },
                 Round { suspects: &slips, slack: unit / 2.0 },
+                Round { suspects: &suspects, slack: last_figure },
                 Round { suspects: &suspects, slack: last_figure + WORKING },
                 Round { suspects: &slips, slack: if reading.figures() > 5 { 1.5 * unit } else { 0.0 } },
             ])

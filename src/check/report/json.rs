@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{Entry, Report};
-use crate::check::{Finding, Trials};
+use crate::check::Finding;
+use crate::variants::Sample;
 
 impl Report {
     pub fn write_json(&self, mut out: impl Write) -> io::Result<()> {
@@ -18,7 +19,7 @@ fn problem(Entry { file, review }: &Entry) -> Value {
     json!({
         "file": file,
         "answers": review.findings.iter().map(answer).collect::<Vec<_>>(),
-        "variants": review.trials.as_ref().map(variants),
+        "variants": review.trials.as_ref().map(|trials| variants(&trials.sample)),
         "error": review.fault.as_ref().map(ToString::to_string),
     })
 }
@@ -31,6 +32,6 @@ fn answer(finding: &Finding) -> Value {
     })
 }
 
-fn variants(Trials { tried, is_complete, valid, impossible, .. }: &Trials) -> Value {
+fn variants(Sample { tried, is_complete, valid, impossible }: &Sample) -> Value {
     json!({"tried": tried, "complete": is_complete, "valid": valid, "impossible": impossible.len()})
 }

@@ -9,6 +9,7 @@ use std::io::{self, Write};
 use super::{Finding, Review, Trials, Verdict, series};
 use crate::diagnostic::Error;
 use crate::notation::printable;
+use crate::variants::Sample;
 
 pub struct Report(pub Vec<Entry>);
 
@@ -42,7 +43,7 @@ impl Report {
         for Entry { file, review } in &self.0 {
             let findings =
                 review.findings.iter().filter(|own| all || own.verdict != Verdict::Agrees || own.fails());
-            let trials = review.trials.iter().filter(|own| all || !own.impossible.is_empty());
+            let trials = review.trials.iter().filter(|own| all || !own.sample.impossible.is_empty());
             let lines =
                 findings.map(|own| (own.line, own.told())).chain(trials.map(|own| (own.line, own.told())));
             for (line, text) in lines {
@@ -58,7 +59,8 @@ impl Report {
                 .filter(|own| own.is_erratum == is_erratum && verdicts.contains(&own.verdict))
                 .count()
         };
-        let tried = self.0.iter().filter_map(|entry| entry.review.trials.as_ref()).map(|own| own.tried).sum();
+        let tried =
+            self.0.iter().filter_map(|entry| entry.review.trials.as_ref()).map(|own| own.sample.tried).sum();
         let counts = [
             (count(false, &[Verdict::Agrees]), "answer agrees", "answers agree"),
             (count(false, &[Verdict::Close]), "answer is close", "answers are close"),
@@ -100,12 +102,12 @@ impl Finding {
 
 impl Trials {
     fn told(&self) -> String {
-        let Self { tried, valid, .. } = self;
-        let among = if self.is_complete { format!("the {tried}") } else { format!("a sample of {tried}") };
+        let Sample { tried, is_complete, valid, impossible } = &self.sample;
+        let among = if *is_complete { format!("the {tried}") } else { format!("a sample of {tried}") };
         let text = format!("variants: {valid} valid among {among} combinations");
-        match self.impossible.first() {
+        match impossible.first() {
             Some(first) => {
-                let skipped = counted(self.impossible.len(), "is", "are");
+                let skipped = counted(impossible.len(), "is", "are");
                 format!("{text}; {skipped} skipped as impossible, the first because {}.", first.message())
             }
             None => format!("{text}."),
