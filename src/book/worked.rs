@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::diagnostic::{Error, Result, Span, all};
 use crate::notation::{Math, blank_at};
-use crate::problem::{Asked, Case, Definition, Setting, Subject, Wanted};
+use crate::problem::{Asked, Case, Definition, Published, Setting, Subject, Wanted};
 use crate::solution::Page;
 use crate::solve::{self, Names, Outcome, Solved};
 use crate::working::Numerals;
@@ -60,19 +60,21 @@ impl Worked {
 
     pub fn errata(&self) -> Result<Vec<Erratum>> {
         let Definition { fields, source, style, unit, .. } = self.definition();
-        let Some(node) = fields.get("errata") else { return Ok(Vec::new()) };
+        if fields.get("errata").is_none() {
+            return Ok(Vec::new());
+        }
         let solved = self.solved()?;
-        let erratum = |(key, printed)| {
-            let outcome = self.outcome(solved, solved.case.asked(&key)?.wanted)?;
-            let printed = solved.case.scope.measured(&printed, outcome.measure)?;
+        let erratum = |Published { asked, value, measure, .. }| {
+            let outcome = self.outcome(solved, asked.wanted)?;
             Ok(Erratum {
                 letter: Names::of(&solved.case).result(&outcome.wanted),
-                printed: Numerals { style, unit: *unit }.given(&printed, outcome.measure).slashed(),
+                printed: Numerals { style, unit: *unit }.given(&value, measure).slashed(),
                 right: self.as_answer(&outcome),
             })
         };
-        node.entries()
-            .and_then(|entries| all(entries.into_iter().map(erratum)))
+        self.definition()
+            .published(&solved.case)
+            .and_then(|published| all(published.into_iter().filter(|own| own.is_erratum).map(erratum)))
             .map_err(|error| error.within(source))
     }
 

@@ -73,7 +73,7 @@ fn the_tutorial_works_from_start_to_end() {
         }
     }
     assert!(
-        ["bracket.pdf", "tee.problems.pdf", "tee.answers.pdf"]
+        ["bracket.pdf", "tee.v5.problems.pdf", "tee.v5.answers.pdf"]
             .iter()
             .all(|name| project.path("output").join(name).exists())
     );
