@@ -16,7 +16,7 @@ use crate::solve::{self, Detail, Outcome, Solved};
 use crate::source::{MEGABYTE, decode};
 use crate::style::Style;
 use crate::units::{Dimension, LengthUnit};
-use crate::{project, variants, yaml};
+use crate::{disk, variants, yaml};
 
 /// A problem file, read and ready to be solved.
 #[derive(Clone)]
@@ -64,7 +64,7 @@ impl Problem {
     /// If the file cannot be read, or is not a problem file.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        Self::from_source(project::read(path, MEGABYTE)?, path.parent(), &Style::default())
+        Self::from_source(disk::read(path, MEGABYTE)?, path.parent(), &Style::default())
     }
 
     pub(crate) fn from_source(source: Arc<Source>, folder: Option<&Path>, style: &Style) -> Result<Self> {
@@ -133,7 +133,7 @@ impl Solution {
     pub(crate) fn page(&self, with_figures: bool) -> Result<Page> {
         let Problem { definition, folder } = &self.problem;
         let read = |name: &str| match folder {
-            Some(folder) => project::read_picture(folder, name),
+            Some(folder) => disk::read_picture(folder, name),
             None => Err(Error::new("a problem that is not in a file cannot name a picture")),
         };
         let detail = if with_figures { Detail::Illustrated(&read) } else { Detail::Text };

@@ -38,6 +38,7 @@ mod book;
 mod check;
 mod cli;
 mod diagnostic;
+mod disk;
 mod expr;
 mod figure;
 mod geometry;

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::{Status, print, report};
 use crate::audit::{LARGEST_TEXT, Report, audit};
 use crate::diagnostic::Result;
-use crate::project;
+use crate::disk;
 
 /// Redo the arithmetic of Markdown or LaTeX texts
 #[derive(clap::Args)]
@@ -25,7 +25,7 @@ impl Audit {
         let reports: Vec<_> = self
             .files
             .par_iter()
-            .map(|file| project::read(file, LARGEST_TEXT).map(|text| audit(&text)))
+            .map(|file| disk::read(file, LARGEST_TEXT).map(|text| audit(&text)))
             .collect();
         let refused = reports.iter().filter_map(|own| own.as_ref().err()).map(report).max();
         let found: Report = reports.into_iter().flatten().collect();

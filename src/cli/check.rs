@@ -8,7 +8,8 @@ use rayon::prelude::*;
 use super::{Status, print, report};
 use crate::check::{Entry, Report, Review, review};
 use crate::diagnostic::{Error, Result};
-use crate::project::{Listed, Project, Writer};
+use crate::disk::Writer;
+use crate::project::{Listed, Project};
 
 /// Compare published answers and errata with the computed values
 #[derive(clap::Args)]

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use super::{Status, tell};
 use crate::diagnostic::Result;
-use crate::project::{STARTER, create_new};
+use crate::disk::create_new;
+use crate::project::STARTER;
 
 /// Start a project: three problems, a book, a homework set, and checks for GitHub
 #[derive(clap::Args)]

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Status, tell};
 use crate::diagnostic::Result;
-use crate::project::create_new;
+use crate::disk::create_new;
 use crate::render::built_in_templates;
 
 /// Write a copy of the templates and the wording, to change or translate

@@ -7,9 +7,10 @@ use super::discover::clash;
 use super::draft::{Draft, Memory};
 use super::parallel::in_parallel;
 use super::stale::{self, Stale};
-use super::{Input, Project, Survey, Writer, Written};
+use super::{Input, Project, Survey};
 use crate::book::{Edition, Marks, Sheet};
 use crate::diagnostic::{Error, Result};
+use crate::disk::{Writer, Written};
 use crate::render::{Format, OutputFile, Renderer};
 use crate::solution::Document;
 

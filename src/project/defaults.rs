@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{read, read_bytes, unreadable};
 use crate::diagnostic::{Error, Faults, Result, Source, all};
+use crate::disk::{read, read_bytes, unreadable};
 use crate::problem::check_format;
 use crate::render::{Format, Renderer};
 use crate::source::MEGABYTE;

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{DEFAULTS_FILE, unreadable};
+use super::DEFAULTS_FILE;
 use crate::diagnostic::{Error, Faults, Result};
+use crate::disk::unreadable;
 
 /// A problem or a book.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::read_bytes;
+use crate::disk::read_bytes;
 use crate::notation::printable;
 
 /// How many characters of a line are shown before a difference, and in all.

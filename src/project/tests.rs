@@ -1,11 +1,11 @@
 use std::fs;
-use std::time::SystemTime;
 
 use insta::assert_snapshot;
 use tempfile::TempDir;
 
-use super::{Writer, Written, discover, read};
+use super::discover;
 use crate::diagnostic::Error;
+use crate::disk::{Writer, read};
 use crate::source::MEGABYTE;
 
 fn folder(files: &[&str]) -> TempDir {
@@ -83,31 +83,4 @@ fn faults_of_paths_are_explained() {
      = help: choose another output folder with `-o`, or rename the file
     ");
     assert_eq!(fs::read(at("a/tee.yaml")).unwrap(), b"unit: mm\r\n");
-}
-
-#[test]
-fn a_file_is_written_only_when_it_changes() {
-    let root = folder(&["t.yaml"]);
-    let (source, output) = (root.path().join("t.yaml"), root.path().join("out/a/t.md"));
-    let writer = Writer::new([&source]);
-    assert_eq!(writer.write(&output, b"one").unwrap(), Written::Changed);
-    assert_eq!(output.metadata().unwrap().permissions(), source.metadata().unwrap().permissions());
-
-    fs::File::options().write(true).open(&output).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
-    assert_eq!(writer.write(&output, b"one").unwrap(), Written::Unchanged);
-    assert_eq!(output.metadata().unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
-
-    assert_eq!(writer.write(&output, b"two").unwrap(), Written::Changed);
-    assert_eq!(fs::read(&output).unwrap(), b"two");
-}
-
-#[test]
-fn a_failed_write_leaves_nothing_behind() {
-    let root = folder(&["t.md/kept.yaml"]);
-    let kept = root.path().join("t.md/kept.yaml");
-    let files = ["t.tex", "t.md"].map(|name| (root.path().join(name), &b"text"[..]));
-    let error = Writer::new([&kept]).write_all(&files).unwrap_err();
-    assert!(error.message().starts_with("cannot write"));
-    assert_eq!(root.path().read_dir().unwrap().count(), 1);
-    assert!(kept.exists());
 }

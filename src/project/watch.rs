@@ -7,8 +7,9 @@ use std::time::Duration;
 
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::{Project, Survey, folder_of};
+use super::{Project, Survey};
 use crate::diagnostic::Result;
+use crate::disk::folder_of;
 
 /// An editor saves in several steps. They are over when nothing has happened for so long.
 const QUIET: Duration = Duration::from_millis(15);

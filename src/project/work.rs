@@ -7,10 +7,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::discover::is_yaml;
-use super::{Input, Project, book, discover, folder_of, read};
+use super::{Input, Project, book, discover};
 use crate::Problem;
 use crate::book::Book;
 use crate::diagnostic::{Error, Result, Source};
+use crate::disk::{folder_of, read};
 use crate::problem::Definition;
 use crate::source::MEGABYTE;
 use crate::style::Style;

@@ -14,7 +14,8 @@ use self::preview::Preview;
 use super::build::Sources;
 use super::{Status, print, tell};
 use crate::diagnostic::{Error, Result};
-use crate::project::{Changes, STACK, unescaped};
+use crate::disk::unescaped;
+use crate::project::{Changes, STACK};
 
 /// Preview the project in a browser, as you write
 #[derive(clap::Args)]

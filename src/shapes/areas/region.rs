@@ -26,8 +26,8 @@ const REGION: Entry = Entry {
 
 fn cartesian(keys: &Keys) -> Result<Shape> {
     let ranges = [keys.pair("x", "[0, 80]")?, keys.pair("y", "[0, x^2/40]")?];
-    let fixed = |axis: usize| {
-        Ok::<_, crate::Error>([keys.scope.length(&ranges[axis][0])?, keys.scope.length(&ranges[axis][1])?])
+    let fixed = |axis: usize| -> Result<_> {
+        Ok([keys.scope.length(&ranges[axis][0])?, keys.scope.length(&ranges[axis][1])?])
     };
     let (axis, limits) = match (fixed(0), fixed(1)) {
         (Ok(limits), _) => (0, limits),

@@ -107,3 +107,41 @@ fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<TempPath> {
 fn unwritable(path: &Path, error: &io::Error) -> Error {
     Error::new(format!("cannot write `{}`: {}", path.display(), cause(error)))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::SystemTime;
+
+    use tempfile::TempDir;
+
+    use super::*;
+
+    #[test]
+    fn a_file_is_written_only_when_it_changes() {
+        let root = TempDir::new().unwrap();
+        let (source, output) = (root.path().join("t.yaml"), root.path().join("out/a/t.md"));
+        fs::write(&source, "").unwrap();
+        let writer = Writer::new([&source]);
+        assert_eq!(writer.write(&output, b"one").unwrap(), Written::Changed);
+        assert_eq!(output.metadata().unwrap().permissions(), source.metadata().unwrap().permissions());
+
+        fs::File::options().write(true).open(&output).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
+        assert_eq!(writer.write(&output, b"one").unwrap(), Written::Unchanged);
+        assert_eq!(output.metadata().unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+
+        assert_eq!(writer.write(&output, b"two").unwrap(), Written::Changed);
+        assert_eq!(fs::read(&output).unwrap(), b"two");
+    }
+
+    #[test]
+    fn a_failed_write_leaves_nothing_behind() {
+        let root = TempDir::new().unwrap();
+        let kept = root.path().join("t.md/kept.yaml");
+        Writer::new([root.path()]).write(&kept, b"").unwrap();
+        let files = ["t.tex", "t.md"].map(|name| (root.path().join(name), &b"text"[..]));
+        let error = Writer::new([&kept]).write_all(&files).unwrap_err();
+        assert!(error.message().starts_with("cannot write"));
+        assert_eq!(root.path().read_dir().unwrap().count(), 1);
+        assert!(kept.exists());
+    }
+}
