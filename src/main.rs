@@ -1,5 +1,11 @@
 //! The `steiner` command.
 
-fn main() -> std::process::ExitCode {
+use std::process::ExitCode;
+
+// A solution is made of many small trees, and the system's allocator would take a quarter of the time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> ExitCode {
     steiner::run()
 }
