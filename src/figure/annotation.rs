@@ -37,6 +37,8 @@ pub struct Annotation {
     pub letters: Vec<Letter>,
     /// Which entries of the author's `hide` took a dimension away.
     pub hidden: Vec<usize>,
+    /// Whether some of what fixes the body is left out, because there is too much of it.
+    pub is_abridged: bool,
 }
 
 /// A length that is dimensioned beside itself, whichever way it runs.

@@ -143,6 +143,7 @@ pub fn annotate(
     let wanted = arcs.iter().filter(|arc| !notes.hides(sketch.options, arc.size, |_, _| false));
     let (edge_on, mut shown): (Vec<_>, Vec<_>) =
         wanted.partition(|arc| arc.lathe.is_some() && !body.view.spatial);
+    notes.is_abridged |= edge_on.len() > MOST_LABELS;
     // In elevation a circle is seen from the side, and is dimensioned as a length.
     for (arc, lathe) in edge_on.into_iter().filter_map(|arc| Some((arc, arc.lathe?))).take(MOST_LABELS) {
         let across = Vector([lathe.axis[1].abs(), -lathe.axis[0] * lathe.axis[1].signum(), 0.0]);
@@ -161,7 +162,9 @@ pub fn annotate(
         [a, b] if (a.is_centred || b.is_centred) && !are_images(a.centre, b.centre) => group.chunks(1),
         _ => group.chunks(group.len()),
     });
-    for group in groups.take(MOST_LABELS) {
+    let groups: Vec<_> = groups.collect();
+    notes.is_abridged |= groups.len() > MOST_LABELS;
+    for group in groups.into_iter().take(MOST_LABELS) {
         let arc = group[0];
         let subject =
             if arc.is_diameter { Subject::Diameter } else { Subject::Radius { from_centre: arc.is_centred } };

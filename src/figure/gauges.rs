@@ -16,6 +16,7 @@ impl Plan<'_> {
             return None;
         }
         let stations = self.survey.stations(axis);
+        self.notes.is_abridged |= stations.is_abridged;
         let along = |&([a, b], [p, q]): &([&Spot; 2], [Vector; 2])| {
             self.survey.axis_between(p, q).filter(|&along| along == axis)?;
             stations.find_at(&a[axis], p[axis]).zip(stations.find_at(&b[axis], q[axis]))

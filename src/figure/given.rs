@@ -16,11 +16,17 @@ use crate::shapes::look::Place;
 const THUMBNAIL: Size = Size::new(130.0, 100.0);
 
 /// The finished body with its axes and dimensions: enough to solve the problem, and no more.
-pub fn given(sketch: &Sketch) -> Drawing {
+pub struct Given {
+    pub drawing: Drawing,
+    /// Whether it falls short of that, because so many dimensions would be noise.
+    pub is_abridged: bool,
+}
+
+pub fn given(sketch: &Sketch) -> Given {
     let body = Body::new(sketch);
     let notes = plan::given(sketch, &body);
     let [sheet] = Fit::on_page(&body, &notes, &|view| [draw(&body, &notes, view)]).sheets;
-    sheet.finish()
+    Given { drawing: sheet.finish(), is_abridged: notes.is_abridged }
 }
 
 /// The entries of the author's `hide` that match no dimension.

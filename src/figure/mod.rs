@@ -40,7 +40,7 @@ mod working;
 
 pub use drawing::{Drawing, Fill, Ink, Item, Label, Pen};
 pub use element::element;
-pub use given::{given, idle_hides, thumbnail};
+pub use given::{Given, given, idle_hides, thumbnail};
 pub use mohr::{Mohr, mohr};
 pub use notes::point;
 pub use sketch::{Extra, Findings, FoundAxis, Hidden, NamedAxis, Options, Piece, Sketch};

@@ -18,6 +18,7 @@ impl Plan<'_> {
             _ => None,
         });
         if notes.clone().count() > MOST_OF_A_KIND {
+            self.notes.is_abridged = true;
             return;
         }
         for (at, lines) in notes {
@@ -35,6 +36,7 @@ impl Plan<'_> {
             _ => None,
         });
         if curves.clone().count() > MOST_OF_A_KIND {
+            self.notes.is_abridged = true;
             return;
         }
         for (at, equation, origin, axes) in curves {

@@ -124,7 +124,11 @@ impl Plan<'_> {
                 _ => {}
             }
         }
-        for &(ends, along, ref size) in slants.iter().filter(|_| slants.len() <= MOST_OF_A_KIND) {
+        if slants.len() > MOST_OF_A_KIND {
+            notes.is_abridged = true;
+            return;
+        }
+        for &(ends, along, ref size) in &slants {
             let joins = |p: Vector, q: Vector| p.distance(ends[0]) + q.distance(ends[1]) < survey.tolerance;
             let is_same = |&Slant { ends: [p, q], along: other, .. }: &Slant| {
                 (joins(p, q) || joins(q, p)) && other.normalized().cross(along.normalized()).length() < 1e-6
@@ -151,6 +155,7 @@ impl Plan<'_> {
             named.filter_map(|named| inclination(named, Vector::of(named.through.as_ref()?), self.sketch)),
         );
         if angles.len() > MOST_OF_A_KIND {
+            self.notes.is_abridged = true;
             return;
         }
         // The ray that fixes the end of an arc runs all the way to it.

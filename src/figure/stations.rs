@@ -19,6 +19,8 @@ pub struct Station {
 /// In order along the axis.
 pub struct Stations {
     pub list: Vec<Station>,
+    /// Whether there were too many, and only the outermost are kept.
+    pub is_abridged: bool,
     axis: usize,
     /// Nearer than this, two numbers may be one.
     tolerance: f64,
@@ -26,7 +28,7 @@ pub struct Stations {
 
 impl Stations {
     pub fn new(axis: usize, size: f64) -> Self {
-        Self { list: Vec::new(), axis, tolerance: 1e-9 * size }
+        Self { list: Vec::new(), is_abridged: false, axis, tolerance: 1e-9 * size }
     }
 
     /// The station with this coordinate, which is added if it is new.

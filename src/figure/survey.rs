@@ -80,8 +80,8 @@ impl<'a> Survey<'a> {
                     .extend((is_centre && self.body.lathes().next().is_none()).then_some(place));
             }
         }
-        let crowded = stations.list.len() > MOST_STATIONS;
-        if crowded {
+        stations.is_abridged = stations.list.len() > MOST_STATIONS;
+        if stations.is_abridged {
             stations.list.drain(1..stations.list.len() - 1);
         }
         let landmarks =

@@ -9,6 +9,7 @@ use super::callout::{Callout, Tag, fan, leader_lengths};
 use super::cover::Cover;
 use super::dimension::Angle;
 use super::fit::Fit;
+use super::given::Given;
 use super::leader::Leader;
 use super::lettering::on_one_line;
 use super::sheet::{Sheet, polyline};
@@ -23,12 +24,13 @@ use crate::shapes::look::Form;
 const CENTROID: f64 = 2.3;
 
 /// The given figure and the working figure, at one scale and with the body at one height.
-pub fn pair(sketch: &Sketch, findings: &Findings) -> (Drawing, Drawing) {
+pub fn pair(sketch: &Sketch, findings: &Findings) -> (Given, Drawing) {
     let body = Body::new(sketch);
     let notes = plan::given(sketch, &body);
     let working = Working::new(sketch, findings, &body);
     let draw = |view: &View| [given::draw(&body, &notes, view), working.draw(view)];
-    Fit::on_page(&body, &notes, &draw).levelled().map(Sheet::finish).into()
+    let [drawing, worked] = Fit::on_page(&body, &notes, &draw).levelled().map(Sheet::finish);
+    (Given { drawing, is_abridged: notes.is_abridged }, worked)
 }
 
 struct Working<'a> {

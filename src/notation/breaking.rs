@@ -162,7 +162,11 @@ fn opened(item: &Math, before: &[Math], after: &[Math]) -> Option<Math> {
     let round = |math: &Math| math.clone().fenced(Fence::Round);
     Some(match item {
         Math::Row(_) => item.clone(),
-        Math::Fraction(top, bottom) => slash((**top).clone(), (**bottom).clone(), before, after),
+        Math::Fraction(top, bottom) => with_bracket_outside(top, bottom)
+            .filter(|_| {
+                before.last().is_some_and(|last| Class::of(last) == Class::Relation) && after.is_empty()
+            })
+            .unwrap_or_else(|| slash((**top).clone(), (**bottom).clone(), before, after)),
         Math::Fenced(fence, inner) => {
             let (open, close) = fence.signs();
             Math::row([Math::Sign(open), (**inner).clone(), Math::Sign(close)])
@@ -200,4 +204,17 @@ fn opened(item: &Math, before: &[Math], after: &[Math]) -> Option<Math> {
         }
         _ => return None,
     })
+}
+
+/// r⁴/(36α) × (…) for r⁴(…)/(36α). A power over a multiple cannot be a function or a derivative.
+fn with_bracket_outside(top: &Math, bottom: &Math) -> Option<Math> {
+    let [factors @ .., Math::Scripts { below: None, .. }, bracket @ Math::Fenced(Fence::Round, _)] =
+        top.items()
+    else {
+        return None;
+    };
+    let factors = &top.items()[..=factors.len()];
+    let is_plain = |item: &Math| Class::of(item) == Class::Ordinary && *item != Math::Sign('/');
+    (factors.iter().all(is_plain) && matches!(bottom.items(), [Math::Number(_), ..]))
+        .then(|| Math::row([Math::row(factors.to_vec()).over(bottom.clone()), bracket.clone()]))
 }

@@ -104,6 +104,12 @@ impl From<Kind> for Size {
 }
 
 impl Wanted {
+    /// Whether it rests on second moments.
+    pub fn needs_moments(&self) -> bool {
+        use Wanted::{Gyration, Modulus, Moment, PrincipalAngle, Product, ProductAtOrigin};
+        matches!(self, Moment(_) | Gyration(_) | Product | ProductAtOrigin | PrincipalAngle | Modulus(_))
+    }
+
     /// Every result of a problem with these axes.
     pub fn all(axes: &[Axis]) -> Vec<Self> {
         let named = || axes.iter().map(|axis| About::Named(axis.name.clone()));

@@ -128,7 +128,7 @@ impl Solver<'_> {
             target.second.transfer(target.second.across().map(|axis| Term::bare(&way[axis]))).is_zero();
         let distance = |offset: &Offset| match (
             member.centre[offset.axis].term() - &offset.level,
-            part_of(offset.letter.clone(), index),
+            part_of(offset.letter.clone(), member.first.as_ref()),
         ) {
             _ if offset.is_the_coordinate() => member.centre[offset.axis].clone(),
             (_, letter) if way[offset.axis].is_zero() => {
@@ -162,7 +162,10 @@ impl Solver<'_> {
         let base = if self.case.body.has_mass { "end" } else { "base" };
         let mut sentences = Vec::new();
         if rows.iter().any(|row| row.distances.is_some()) {
-            let own = own_head(target.second, rows);
+            let own = match self.has_tables() {
+                true => own_head(target.second, rows),
+                false => target.second.own_letter(Math::Letter('I'), None),
+            };
             sentences.push(phrase!(
                 format!("{kind}.by-parts"),
                 own = own,
@@ -308,7 +311,7 @@ impl Solver<'_> {
                 None => row.own.clone(),
             };
             if self.members.len() > 1 {
-                step.say(phrase!("parts.each", row = Text::Strong(member.label().into())));
+                step.say(member.heading());
             }
             let distances = row.distances.iter().flatten().filter(|distance| distance.formula.is_some());
             step.work([&row.own].into_iter().chain(distances)).work([&share]);
@@ -329,12 +332,7 @@ impl Solver<'_> {
         let mut step = Step::new(phrase!("turned.heading"));
         step.say(phrase!(if self.whole().is_some() { "turned.whole" } else { "turned.parts" }));
         for (member, own) in &turned {
-            let angle = Quantity::given(
-                indexed(Math::Letter('φ'), member.index.as_ref()),
-                Measure::Angle,
-                member.piece().turn.clone(),
-            );
-            step.work([Line::from(&angle).always()].into_iter().chain(own.iter().map(Line::from)));
+            step.work([Line::from(&member.angle()).always()].into_iter().chain(own.iter().map(Line::from)));
         }
         (!turned.is_empty()).then_some(step)
     }

@@ -83,8 +83,15 @@ impl Solver<'_> {
         let measured_letter = datum.centroid_letter(letter.clone());
         let is_asked = |axis| self.case.find.iter().any(|asked| asked.wanted == Wanted::Centroid(axis));
         let [x, y, _] = &self.symmetry.centre;
-        let is_diagonal =
-            axis == 1 && self.symmetry.diagonal == Some(true) && x == y && is_asked(0) && datum.is_origin();
+        // A derivation of the second moments integrates for both coordinates anyway.
+        let is_integrated = self.whole().is_some_and(|member| !member.derivation.is_empty())
+            && self.case.find.iter().any(|asked| asked.wanted.needs_moments());
+        let is_diagonal = axis == 1
+            && self.symmetry.diagonal == Some(true)
+            && x == y
+            && is_asked(0)
+            && datum.is_origin()
+            && !is_integrated;
         let (formula, way) = match (&self.symmetry.shortcuts[axis], self.whole()) {
             (Some((Shortcut::Aligned, ..)), _) => {
                 (self.members[0].centre[axis].term(), Way::Shortcut(Shortcut::Aligned))

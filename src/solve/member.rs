@@ -1,7 +1,7 @@
 //! A row of the working: one simple piece, or several equal ones that are worked together.
 
 use super::datum::Datum;
-use super::names::{Names, coordinate, indexed, ranges, tagged};
+use super::names::{Names, coordinate, counted, indexed, listed, ranges, tagged};
 use super::own::{Own, Second, Tag};
 use super::{integration, vertices};
 use crate::algebra::Value;
@@ -22,6 +22,8 @@ pub struct Member<'a> {
     pub pieces: Vec<Numbered<'a>>,
     /// The subscript of its letters. None if it is the whole body.
     pub index: Option<Math>,
+    /// The subscript of its place and its angle. Equal pieces differ in those, and the first is worked.
+    pub first: Option<Math>,
     /// Length, area or volume: negative if it is removed, and for all its pieces together.
     pub size: Quantity,
     pub density: Option<Quantity>,
@@ -52,12 +54,13 @@ impl<'a> Member<'a> {
         let Setting { case, names, datum, .. } = setting;
         let (_, part, piece) = pieces[0];
         let numbers: Vec<_> = pieces.iter().map(|(number, ..)| *number).collect();
-        let index = setting.is_composite.then(|| index(&numbers));
+        let [first, index] = [&numbers[..1], &numbers].map(|own| setting.is_composite.then(|| index(own)));
         let origin = piece.motion().spot(&[Value::ZERO; 3]);
         let times = pieces.len() as i64 * if piece.removed { -1 } else { 1 };
         let tag = Tag {
             names,
             index: index.as_ref(),
+            first: first.as_ref(),
             is_moved: [0, 1, 2].map(|axis| {
                 !origin[axis].is_zero() || !datum[axis].is_origin() || axis < 2 && !piece.turn.is_zero()
             }),
@@ -100,8 +103,8 @@ impl<'a> Member<'a> {
         };
         let centre = placed(&own.centroid, piece);
         let centre = [0, 1, 2].map(|axis| {
-            let name = match &index {
-                Some(index) => coordinate(axis).subscript(index.clone()),
+            let name = match &first {
+                Some(first) => coordinate(axis).subscript(first.clone()),
                 None => datum[axis].centroid_letter(names.result(&Wanted::Centroid(axis))),
             };
             Quantity::named(
@@ -111,8 +114,19 @@ impl<'a> Member<'a> {
             )
         });
         let (derivation, failures) = (derived.steps, derived.failures);
-        let mut member =
-            Self { pieces, index, size, density, weight, centre, own, turned: None, derivation, failures };
+        let mut member = Self {
+            pieces,
+            index,
+            first,
+            size,
+            density,
+            weight,
+            centre,
+            own,
+            turned: None,
+            derivation,
+            failures,
+        };
         if setting.needs_moments && !piece.turn.is_zero() {
             member.turned = member.in_own_axes();
         }
@@ -145,27 +159,36 @@ impl<'a> Member<'a> {
 
     /// "2 Web", as its row is called.
     pub fn label(&self) -> Text {
+        phrase!("table.row", numbers = ranges(&self.numbers()).join(", "), name = self.name())
+    }
+
+    /// "Part 2: Web", above its lines where there is no table.
+    pub fn heading(&self) -> Text {
+        let numbers = self.numbers();
+        let key = counted("parts.each", numbers.len());
+        Text::Strong(phrase!(key, numbers = listed(&numbers), name = self.name()).into())
+    }
+
+    fn name(&self) -> Text {
         let mut names: Vec<_> = self.pieces.iter().map(|&(_, part, piece)| name(part, piece, 1)).collect();
         names.dedup();
-        let name = match (names.len(), self.pieces.as_slice()) {
+        let is_flange = |piece: &Piece| piece.role.is_some_and(|role| role.ends_with("flange"));
+        match (names.len(), self.pieces.as_slice()) {
             (1, _) => name(self.part(), self.piece(), self.pieces.len()),
             (2, [(_, part, one), (_, same, other)])
-                if part.index == same.index
-                    && [one, other]
-                        .iter()
-                        .all(|own| own.role.is_some_and(|role| role.ends_with("flange"))) =>
+                if part.index == same.index && is_flange(one) && is_flange(other) =>
             {
                 phrase!("roles.flange")
             }
-            (2, [(first, ..), (second, ..)]) => {
-                let rows = [*first, *second].into_iter().zip(names);
-                return Text::Series(
-                    rows.map(|(number, name)| phrase!("table.row", numbers = number, name = name)).collect(),
-                );
-            }
+            (2, [_, _]) => Text::Series(names),
             _ => shape(self.piece(), self.pieces.len()),
-        };
-        phrase!("table.row", numbers = ranges(&self.numbers()).join(", "), name = name)
+        }
+    }
+
+    /// The angle through which it is turned.
+    pub fn angle(&self) -> Quantity {
+        let letter = indexed(Math::Letter('φ'), self.first.as_ref());
+        Quantity::given(letter, Measure::Angle, self.piece().turn.clone())
     }
 
     /// Its moment or product about axes through its centroid that are parallel to the problem's.
@@ -179,12 +202,7 @@ impl<'a> Member<'a> {
             .as_ref()?
             .each_ref()
             .map(|own| if own.value.is_zero() { 0.into() } else { own.term() });
-        let angle = Quantity::given(
-            indexed(Math::Letter('φ'), self.index.as_ref()),
-            Measure::Angle,
-            self.piece().turn.clone(),
-        )
-        .term();
+        let angle = self.angle().term();
         let (sin, cos, twice) = (angle.sin(), angle.cos(), 2 * &angle);
         Some(match second {
             Second::Moment(0) => iu * cos.pow(2) + iv * sin.pow(2) + iuv * twice.sin(),

@@ -134,6 +134,8 @@ impl From<Own> for Derived {
 pub struct Tag<'a> {
     pub names: &'a Names,
     pub index: Option<&'a Math>,
+    /// The subscript of a place. See [`super::member::Member::first`].
+    pub first: Option<&'a Math>,
     /// Along which axes the piece's own coordinates are not the working's.
     pub is_moved: [bool; 3],
     pub is_turned: bool,
@@ -151,7 +153,7 @@ impl Tag<'_> {
     }
 
     pub fn centroid(&self, axis: usize) -> Math {
-        match (self.is_moved[axis], self.index) {
+        match (self.is_moved[axis], self.first) {
             (false, Some(index)) => coordinate(axis).subscript(index.clone()),
             (false, None) => coordinate(axis).accent(Accent::Bar),
             (true, index) => indexed(primed(coordinate(axis).accent(Accent::Bar)), index),

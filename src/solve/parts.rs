@@ -55,6 +55,7 @@ impl Solver<'_> {
                 phrase!(
                     if member.pieces.len() == 2 { "parts.doubled" } else { "parts.multiplied" },
                     numbers = listed(&member.numbers()),
+                    first = member.pieces[0].0,
                     count = member.pieces.len()
                 )
             })
@@ -65,7 +66,7 @@ impl Solver<'_> {
         step.say(Text::Sentences(sentences));
         for member in self.members.iter().filter(|member| has_formula(member)) {
             if !self.has_tables() && self.members.len() > 1 {
-                step.say(phrase!("parts.each", row = Text::Strong(member.label().into())));
+                step.say(member.heading());
             }
             step.work(lines(member));
         }

@@ -247,7 +247,7 @@ impl Solver<'_> {
         let (area, distance) = (self.names.size(Size::Area), self.names.distance.clone());
         let whole = |way: Term| {
             let distance =
-                Quantity::worked(indexed(distance.clone(), member.index.as_ref()), Measure::LENGTH, way);
+                Quantity::worked(indexed(distance.clone(), member.first.as_ref()), Measure::LENGTH, way);
             Ok(vec![Portion { label: member.label(), area: member.weight.clone(), distance }])
         };
         let beyond = self.datum[axis].coordinate(member.centre[axis].term()) - level;
@@ -261,19 +261,13 @@ impl Solver<'_> {
         }
         let times = member.pieces.len() as i64 * if member.piece().removed { -1 } else { 1 };
         let portion = |((size, way), is_above): ((Term, Term), bool)| {
-            let index = Math::row(member.index.iter().cloned().chain([Math::Letter(if is_above {
-                'b'
-            } else {
-                'a'
-            })]));
+            let letter = Math::Letter(if is_above { 'b' } else { 'a' });
+            let [index, first] =
+                [&member.index, &member.first].map(|own| Math::row(own.iter().chain([&letter]).cloned()));
             Portion {
                 label: phrase!("plastic.portion", row = member.label(), side = side_in_words(axis, is_above)),
-                area: Quantity::worked(
-                    area.clone().subscript(index.clone()),
-                    Dimension::length(2),
-                    times * size,
-                ),
-                distance: Quantity::worked(distance.clone().subscript(index), Measure::LENGTH, way),
+                area: Quantity::worked(area.clone().subscript(index), Dimension::length(2), times * size),
+                distance: Quantity::worked(distance.clone().subscript(first), Measure::LENGTH, way),
             }
         };
         Ok([(below, false), (above, true)].map(portion).into())

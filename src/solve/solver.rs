@@ -95,13 +95,7 @@ impl<'a> Solver<'a> {
 
     fn new(case: &'a Case, find: &[Asked], groups: Vec<Vec<Numbered<'a>>>, ungrouped: Option<&Self>) -> Self {
         let (names, datum) = (Names::of(case), Datum::of(case));
-        let needs_moments = find.iter().any(|asked| {
-            use Wanted::{Gyration, Modulus, Moment, PrincipalAngle, Product, ProductAtOrigin};
-            matches!(
-                asked.wanted,
-                Moment(_) | Gyration(_) | Product | ProductAtOrigin | PrincipalAngle | Modulus(_)
-            )
-        });
+        let needs_moments = find.iter().any(|asked| asked.wanted.needs_moments());
         let setting = Setting {
             case,
             names: &names,

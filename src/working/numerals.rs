@@ -55,7 +55,7 @@ impl Numerals<'_> {
     }
 
     /// A whole number within an exact form takes a power of ten if it ends in many zeros.
-    fn with_power(&self, number: &Decimal) -> Expr<Word> {
+    pub fn with_power<L: Clone>(&self, number: &Decimal) -> Expr<L> {
         match Decimal::exactly(&number.value()).map(|short| (self.power(&short), short)) {
             Some((power, short)) if power >= 6 && short.exponent >= 5 => {
                 Expr::Product(vec![Expr::Number(short.shifted(power)), Expr::from(10).pow(power as i64)])

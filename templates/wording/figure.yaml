@@ -2,7 +2,13 @@
 
 figure.given: The {body}
 figure.given.in-unit: The {body}; dimensions in {unit}
+figure.given.abridged: '{caption}; not every size is shown'
 figure.given.with-axis: '{caption}; {axis}'
+figure.unit.mm: mm
+figure.unit.cm: cm
+figure.unit.m: m
+figure.unit.in: inches
+figure.unit.ft: feet
 figure.working.parts: Its parts
 figure.working.centroid: Its {centre}
 figure.working.parts-and-centroid: Its parts and {centre}

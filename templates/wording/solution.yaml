@@ -93,16 +93,17 @@ parts.take: Take {added}.
 parts.take-and-remove: Take {added}, and remove {removed}.
 parts.many: There are {count} simple parts.
 parts.negative: A removed part counts as negative.
-parts.doubled: Parts {numbers} are equal and contribute equally, so one is worked and doubled.
-parts.multiplied: Parts {numbers} are equal and contribute equally, so one is worked and multiplied by {count}.
-parts.grouped: Equal parts that contribute equally are worked once, and multiplied by their number.
+parts.doubled: Parts {numbers} are equal and contribute equally, so part {first} is worked and doubled.
+parts.multiplied: Parts {numbers} are equal and contribute equally, so part {first} is worked and multiplied by {count}.
+parts.grouped: Of equal parts that contribute equally, the first is worked and multiplied by their number.
 parts.reference: Measure {axis} {way} from the axis {reference}.
 parts.turned.one: Part {numbers} stands at an angle, so the way to its centroid is resolved along $x$ and $y$.
 parts.turned.many: Parts {numbers} stand at an angle, so the ways to their centroids are resolved along $x$ and $y$.
 parts.placing: Place part {numbers} in the body
 parts.placing.added: Carry the results over to the axes of the body.
 parts.placing.removed: Carry the results over to the axes of the body. The part is removed, so it counts as negative.
-parts.each: '{row}'
+parts.each.one: 'Part {numbers}: {Name}'
+parts.each.many: 'Parts {numbers}: {Name}'
 way.x.forth: to the right
 way.x.back: to the left
 way.y.forth: upwards

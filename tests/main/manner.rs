@@ -62,6 +62,32 @@ fn symmetry_twins_and_bases_shorten_the_working() {
 }
 
 #[test]
+fn equal_parts_share_a_size_but_not_a_place_or_an_angle() {
+    let section =
+        "parts: [{shape: i-section, height: 100, width: 60, web: 10, flange: 10}]\nfind: [Ixx, Zp_xx]";
+    for layout in ["table", "narrative"] {
+        let yaml = format!("{section}\nstyle: {{layout: {layout}}}");
+        assert_reads(&yaml, &["part 1 is worked", "y₁ = 10/2 = 5"], &["y_(1", "d_(1", "y₁,", "d₁,"]);
+    }
+    let vee = "parts: [{shape: rectangle, width: 8, height: 2, center: [-9, 0], rotate: -30},
+      {shape: rectangle, width: 8, height: 2, center: [9, 0], rotate: 30}]\nfind: Ixx";
+    assert_reads(vee, &["part 1 is worked", "φ₁ = −30°"], &[]);
+}
+
+#[test]
+fn sums_that_are_added_have_one_power_of_ten() {
+    let angle = "unit: mm\nparts: [{shape: angle, height: 120, width: 80, thickness: 10}]\nfind: Ixx";
+    assert_eq!(text(angle).matches("(10³ mm⁴)").count(), 2, "{}", text(angle));
+}
+
+#[test]
+fn a_derivation_finds_each_coordinate_once() {
+    let quadrant = "symbols: [r]\nparts: [{shape: quarter-circle, radius: r}]\nmethod: integration";
+    assert_reads(&format!("{quadrant}\nfind: centroid"), &["ȳ = x̄"], &["∫ y dA"]);
+    assert_reads(&format!("{quadrant}\nfind: [centroid, Ixx]"), &["∫ y dA"], &["ȳ = x̄"]);
+}
+
+#[test]
 fn a_symmetry_of_the_samples_alone_is_not_used() {
     let zed = "symbols: {a: 10, b: 10}\nparts:
   - {shape: rectangle, width: a, height: 2, center: [(a - b)/2, 5]}
@@ -110,7 +136,7 @@ fn inverse_problems_end_in_a_root_a_quadratic_or_a_number() {
     let beam = format!("{sides}given: {{Ixx: 250e6, Iyy: 40e6}}");
     let width = (480e6 / 2.5f64).powf(0.25);
     assert_close(&values(&beam), &[width, 2.5 * width], &beam);
-    assert_reads(&beam, &["b⁸ =", "Check by substitution"], &["numerically"]);
+    assert_reads(&beam, &["b(480 × 10⁶/b³)³/12 =", "b⁸ =", "Check by substitution"], &["numerically"]);
     assert_reads(
         &format!("{sides}given: {{area: 1200, kzz: 50/sqrt(12)}}"),
         &["quadratic in h²", "h = 40", "also met by b = 40 and h = 30"],

@@ -134,7 +134,11 @@ fn splitting_a_polygon_changes_nothing_and_mirroring_it_only_signs() {
 #[test]
 fn an_exact_result_reads_back_as_its_value() {
     for_random_areas(|_, _, text| {
-        let answers = Problem::parse("p.yaml", &format!("{text}find: [xbar, Ixy, kxx]")).unwrap().solve().unwrap().answers();
+        let answers = Problem::parse("p.yaml", &format!("{text}find: [xbar, Ixy, kxx]"))
+            .unwrap()
+            .solve()
+            .unwrap()
+            .answers();
         for (exact, value) in answers.into_iter().filter_map(|answer| answer.exact.zip(answer.value)) {
             let yaml = format!("let: {{v: '{exact}'}}\nparts: [{{shape: circle, radius: 1}}]\nfind: [v]");
             assert_close(&values(&yaml), &[value], &yaml);

@@ -12,6 +12,7 @@ use crate::Solution;
 use crate::notation::Math;
 use crate::solution::{Block, Cell, Figure, Image, Page};
 use crate::style::DecimalSign;
+use crate::wording::Wording;
 
 fn drawing(figure: &Figure) -> &Drawing {
     let Image::Drawing(drawing) = &figure.image else { panic!("a picture") };
@@ -58,6 +59,13 @@ fn outline(drawing: &Drawing) -> Rect {
     strokes(drawing, Pen::Outline).next().unwrap().bounding_box()
 }
 
+fn is_abridged(page: &Page) -> bool {
+    let caption = page.given_figure.as_ref().and_then(|figure| figure.caption.as_ref());
+    caption.is_some_and(|own| {
+        Wording::default().plain(own, DecimalSign::Point).unwrap().contains("not every size")
+    })
+}
+
 /// Checks every figure of some problems. Returns how many had their bodies recovered from the dimensions.
 fn check(solutions: impl Iterator<Item = Solution>) -> usize {
     let (mut faults, mut recovered) = (Vec::new(), 0);
@@ -79,6 +87,7 @@ fn check(solutions: impl Iterator<Item = Solution>) -> usize {
             case.zip(page.given_figure.as_ref()).filter(|(case, _)| is_automatic(&solution, case))
         {
             own.extend((0..2).filter_map(|axis| recovery::check(case, drawing(given), axis).err()));
+            own.extend(is_abridged(&page).then(|| "is said to be abridged".into()));
             recovered += 1;
         }
         faults.extend(own.into_iter().map(|fault| format!("{}: {fault}", page.title)));
@@ -121,7 +130,9 @@ fn hundreds_of_parts_or_vertices_drop_detail() {
         format!("{{shape: rectangle, width: 1000, height: 600}}{}", (0..200).map(hole).collect::<String>());
     let teeth: String = (0..500).map(|i| format!("[{i}, {}], ", 90 + i % 2 * 9)).collect();
     for parts in [pierced, format!("{{shape: polygon, vertices: [{teeth} [499, 0], [0, 0]]}}")] {
-        for drawing in drawings(&solved(&format!("find: [area]\nparts: [{parts}]")).page(true).unwrap()) {
+        let page = solved(&format!("find: [area]\nparts: [{parts}]")).page(true).unwrap();
+        assert!(is_abridged(&page));
+        for drawing in drawings(&page) {
             assert_eq!(drawing.collisions(), Vec::<String>::new());
             assert!(labels(drawing).count() < 30);
         }

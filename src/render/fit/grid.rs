@@ -6,6 +6,8 @@ use crate::notation::{Math, Space};
 
 /// The least space between two chains on a line.
 const GAP: f64 = 1.0;
+/// The most that alignment may add to that.
+const WIDEST_HOLE: f64 = 4.0;
 /// The space before a relation, which the width of a side does not hold.
 const JOINT: f64 = 0.3;
 
@@ -44,7 +46,8 @@ impl Grid {
     pub fn of_groups(groups: &[Vec<Math>], width: f64) -> Self {
         let groups = groups.iter().filter(|group| !group.is_empty());
         let rows: Vec<Vec<_>> = groups.map(|group| group.iter().map(Aligned::of).collect()).collect();
-        Self::within(rows, width).unwrap_or_else(|rows| Self::column(shared_lines(&rows, width), width))
+        let grid = if is_ragged(&rows) { Err(rows) } else { Self::within(rows, width) };
+        grid.unwrap_or_else(|rows| Self::column(shared_lines(&rows, width), width))
     }
 
     /// As few rows as can be, about equally full.
@@ -103,6 +106,12 @@ fn widest<'a>(rows: impl IntoIterator<Item = &'a Vec<Aligned>>) -> Vec<[f64; 2]>
         }
     }
     columns
+}
+
+/// Whether a long chain on a row of its own would push the second column far from the first.
+fn is_ragged(rows: &[Vec<Aligned>]) -> bool {
+    let shared = widest(rows.iter().filter(|row| row.len() > 1));
+    shared.first().is_some_and(|[_, right]| rows.iter().any(|row| row[0].widths[1] > right + WIDEST_HOLE))
 }
 
 /// Joins the chains of each group into as few lines as fit. Groups of one length are cut alike.

@@ -49,6 +49,8 @@ struct Counters {
     has_contents: bool,
     /// Such as `2.`.
     chapter: String,
+    /// In an unnumbered chapter after it, nothing takes its number.
+    is_past_chapter: bool,
     figures: usize,
     tables: usize,
 }
@@ -186,8 +188,17 @@ impl<'a> Typesetter<'a> {
             2 => Role::Section,
             _ => Role::Subsection,
         };
-        if let (Role::Chapter, Some(number), Some(book)) = (role, &heading.number, &mut self.book) {
-            *book = Counters { chapter: format!("{number}."), figures: 0, tables: 0, ..*book };
+        if let (Role::Chapter, Some(book)) = (role, &mut self.book) {
+            match &heading.number {
+                Some(number) => {
+                    *book = Counters {
+                        has_contents: book.has_contents,
+                        chapter: format!("{number}."),
+                        ..Counters::default()
+                    }
+                }
+                None => book.is_past_chapter = !book.chapter.is_empty(),
+            }
         }
         // An accessible PDF may skip no level.
         self.level = heading.level.clamp(1, self.level + 1);
@@ -241,7 +252,7 @@ impl<'a> Typesetter<'a> {
 
     /// "Figure 2.3" or "Table 2.1", in a book.
     fn next_number(&mut self, key: &str, counter: fn(&mut Counters) -> &mut usize) -> Result<Option<String>> {
-        let Some(book) = &mut self.book else { return Ok(None) };
+        let Some(book) = self.book.as_mut().filter(|book| !book.is_past_chapter) else { return Ok(None) };
         *counter(book) += 1;
         let count = *counter(book);
         let label = phrase!(key, number = format!("{}{count}", book.chapter));

@@ -11,7 +11,7 @@ use self::description::Describer;
 use super::words;
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result, all};
-use crate::figure;
+use crate::figure::{self, Given};
 use crate::notation::{Text, phrase};
 use crate::problem::{Case, Illustrations};
 use crate::shapes::look::Mark;
@@ -35,9 +35,9 @@ pub fn figures(case: &Case, findings: &Findings, wishes: &Illustrations) -> [Opt
         None => ((!wishes.omit_given).then(|| figure::given(sketch)), None),
     });
     let describer = Describer { case, numerals, is_spatial: case.body.is_spatial() };
-    let given = given.map(|drawing| Figure {
+    let given = given.map(|Given { drawing, is_abridged }| Figure {
         image: drawing.into(),
-        caption: Some(caption(&describer, wishes)),
+        caption: Some(caption(&describer, wishes, is_abridged)),
         description: wishes.description.clone().map_or_else(|| describer.body(), Text::from),
     });
     let working = working.zip(contents).map(|(drawing, contents)| {
@@ -69,7 +69,7 @@ pub fn check(case: &Case, findings: &Findings, wishes: &Illustrations) -> Result
 }
 
 /// An axis through the centroid cannot be drawn without giving its place away, so the caption tells of it.
-fn caption(describer: &Describer, wishes: &Illustrations) -> Text {
+fn caption(describer: &Describer, wishes: &Illustrations, is_abridged: bool) -> Text {
     let case = describer.case;
     let body = words::body(case);
     let unit = case
@@ -77,8 +77,16 @@ fn caption(describer: &Describer, wishes: &Illustrations) -> Text {
         .unit
         .filter(|_| has_numbers(case) && !wishes.options.hide_dimensions && wishes.picture.is_none());
     let opening = match unit {
-        Some(unit) => phrase!("figure.given.in-unit", body = body, unit = unit.symbol()),
+        Some(unit) => phrase!(
+            "figure.given.in-unit",
+            body = body,
+            unit = phrase!(format!("figure.unit.{}", unit.symbol()))
+        ),
         None => phrase!("figure.given", body = body),
+    };
+    let opening = match is_abridged && wishes.picture.is_none() {
+        true => phrase!("figure.given.abridged", caption = opening),
+        false => opening,
     };
     let centroidal = case.axes.iter().filter(|axis| axis.through.is_none());
     centroidal.fold(opening, |caption, axis| {

@@ -39,25 +39,37 @@ impl Algebra<'_> {
         let (equation, unknown) = (equations.remove(equation), unknowns.remove(unknown));
         self.step.say(phrase!("inverse.eliminate", result = equation.letter, unknown = unknown.letter()));
         self.show([Chain::new(unknown.letter()).equals(self.print(&value))]);
-        equations.iter_mut().for_each(|equation| {
-            equation.sides = equation.sides.each_ref().map(|side| side.with(&unknown.name, &value))
-        });
         self.step.say(phrase!(counted("inverse.substitute", equations.len())));
-        self.show(
-            equations
-                .iter()
-                .map(|Equation { sides, .. }| Chain::new(self.print(&sides[0])).equals(self.print(&sides[1])))
-                .collect::<Vec<_>>(),
-        );
+        for equation in &mut equations {
+            self.substitute(equation, unknown, &value);
+        }
         self.solve(equations, unknowns);
         let root = Quantity::worked(unknown.letter(), unknown.measure, self.term(&value));
         self.step.say(phrase!("inverse.back", unknown = unknown.letter())).work([&root]);
         self.note(unknown, root);
     }
 
+    /// Shows the equation with the value in place of the unknown, and then simplified.
+    fn substitute(&mut self, equation: &mut Equation, unknown: &Unknown, value: &Value) {
+        let put_in = equation.sides.each_ref().map(|side| {
+            let named = |name: &str| if name == unknown.name { value.clone() } else { (self.symbol)(name) };
+            self.formula(
+                &self.written(side, &|name| Quantity::given(None, Measure::NUMBER, named(name)).term()),
+            )
+        });
+        equation.sides = equation.sides.each_ref().map(|side| side.with(&unknown.name, value));
+        let mut stages = vec![put_in, equation.sides.each_ref().map(|side| self.print(side))];
+        stages.dedup();
+        self.show(stages.into_iter().map(|[left, right]| Chain::new(left).equals(right)));
+    }
+
+    fn written(&self, value: &Value, named: &dyn Fn(&str) -> Term) -> Term {
+        Term::of_value(value, named).map_numbers(&|number| self.numerals.with_power(number))
+    }
+
     /// A closed form as a formula in the unknowns that have been found.
     pub fn term(&self, value: &Value) -> Term {
-        Term::of_value(value, &|name| match self
+        self.written(value, &|name| match self
             .in_radians
             .iter()
             .chain(&self.found)

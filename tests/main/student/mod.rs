@@ -194,7 +194,7 @@ impl Student {
         self.definitions.clear();
     }
 
-    /// In the row of part 2, `A` is `A_2`.
+    /// In the row of part 2, `A` is `A_2`. In that of parts 1 and 3 it is `A_{1,3}`, and `y` is `y_1`.
     fn row_letters(&self, label: &str) -> Letters {
         let numbers: Vec<_> = label
             .split([' ', ','])
@@ -202,16 +202,16 @@ impl Student {
                 word.starts_with(|first: char| first.is_ascii_digit()) && !word.contains(char::is_alphabetic)
             })
             .collect();
-        let index = format!("_{}", numbers.join(",").replace('–', "\\text–"));
+        let all = numbers.join(",").replace('–', "\\text–");
+        let first: String = all.chars().take_while(char::is_ascii_digit).collect();
+        let is_portion = [", below", ", above", ", left", ", right"].iter().any(|side| label.ends_with(side));
         let mut letters = self.letters.clone();
-        for name in ["A", "L", "V", "m", "x", "y", "z"] {
-            letters.remove(name);
-            letters.extend(
-                self.letters
-                    .get(&format!("{name}{index}"))
-                    .filter(|_| !label.contains([',']))
-                    .map(|value| (name.to_owned(), *value)),
-            );
+        for (names, index) in [("ALVm", all), ("xyz", first)] {
+            for name in names.chars().map(String::from) {
+                letters.remove(&name);
+                let own = self.letters.get(&format!("{name}_{index}")).filter(|_| !is_portion);
+                letters.extend(own.map(|value| (name, *value)));
+            }
         }
         letters
     }

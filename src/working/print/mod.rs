@@ -1,15 +1,17 @@
 //! From the working to what is printed: each line as formula, substitution and result.
 
+mod table;
+
 use std::collections::HashSet;
 
 use super::calculator::{Calculator, Shown};
-use super::{Column, Draft, Line, Numerals, Table, Working, precision};
+use super::{Draft, Line, Numerals, Working, precision};
 use crate::algebra::Value;
-use crate::notation::{Leaves, Math, Operand, Text, phrase};
+use crate::notation::{Leaves, Math, Operand, phrase};
 use crate::number::leading_place;
 use crate::quantity::{Quantity, Term};
 use crate::scope::Scope;
-use crate::solution::{self, Block, Cell, Chain, Relation};
+use crate::solution::{self, Block, Chain, Relation};
 
 struct Printer<'a> {
     working: &'a Working,
@@ -183,118 +185,5 @@ impl Printer<'_> {
                 && !self.introduced.contains(&operand.value)
         };
         formula.leaves().filter(is_new).cloned().collect()
-    }
-
-    fn table(&mut self, table: &Table) -> Vec<Block> {
-        let (head, names) = &table.rows;
-        let mut columns = vec![solution::Column { head: head.clone(), unit: None }];
-        let mut rows: Vec<_> =
-            names.iter().cloned().chain([phrase!("table.sum")]).map(|name| vec![Cell::Text(name)]).collect();
-        let mut constants = Vec::new();
-        for column in &table.columns {
-            let mut add = |head, cells: Vec<Cell>| {
-                columns.push(head);
-                rows.iter_mut()
-                    .zip(cells.into_iter().chain(std::iter::repeat(Cell::Empty)))
-                    .for_each(|(row, cell)| row.push(cell));
-            };
-            if column.with_formulas {
-                let formulas = column
-                    .cells
-                    .iter()
-                    .map(|cell| cell.as_ref().map_or(Cell::Empty, |cell| self.formula_cell(cell)));
-                let formulas: Vec<_> = formulas.collect();
-                if formulas.iter().any(|cell| !matches!(cell, Cell::Empty)) {
-                    add(solution::Column { head: phrase!("table.formula"), unit: None }, formulas);
-                }
-                for formula in column.cells.iter().flatten().filter_map(|cell| cell.formula.as_ref()) {
-                    for constant in self.new_constants(formula) {
-                        self.introduced.push(constant.value.clone());
-                        constants.push(constant);
-                    }
-                }
-            }
-            let (head, cells) = self.column(column);
-            add(head, cells);
-        }
-        let sums = rows.pop();
-        let meaning = |constant: &Quantity| {
-            let exact = Chain::new(self.exact_form(constant.formula.as_ref()?).math);
-            Some(Text::Math(exact.equals(self.operand(constant).math).to_math()))
-        };
-        let note = (!constants.is_empty()).then(|| {
-            phrase!(
-                "table.constants",
-                constants = Text::Series(constants.iter().filter_map(meaning).collect())
-            )
-        });
-        [Block::Table(solution::Table { columns, rows, sums })]
-            .into_iter()
-            .chain(note.map(Block::Paragraph))
-            .collect()
-    }
-
-    fn formula_cell(&self, quantity: &Quantity) -> Cell {
-        let Some(formula) = &quantity.formula else { return Cell::Empty };
-        if self.worked.contains(&quantity.identity()) {
-            return Cell::Math(quantity.letter());
-        }
-        let result = self.operand(quantity).math;
-        let mut sides = self
-            .in_letters(formula, false)
-            .into_iter()
-            .chain([self.in_values(formula)])
-            .filter(|side| *side != result);
-        sides
-            .next()
-            .map_or(Cell::Empty, |first| Cell::Math(sides.fold(Chain::new(first), Chain::equals).to_math()))
-    }
-
-    /// The head, then the cells with the sum last. One power of ten serves them all.
-    fn column(&self, column: &Column) -> (solution::Column, Vec<Cell>) {
-        let quantities = || column.cells.iter().chain([&column.sum]).map(Option::as_ref);
-        let shown: Vec<_> =
-            quantities().map(|cell| cell.map(|quantity| (quantity, self.calculator.of(quantity)))).collect();
-        let values = || shown.iter().flatten().map(|(_, shown)| shown);
-        let are_decimals = values().all(|shown| shown.decimal.is_some());
-        let largest =
-            values().filter_map(|shown| shown.decimal.as_ref()).max_by_key(|decimal| decimal.abs().value());
-        let power = largest.filter(|_| are_decimals).map_or(0, |decimal| self.numerals.power(decimal));
-        // A thousand lower, if that spares a small entry its leading zeros and pads no other with zeros.
-        let decimals = || {
-            values().filter_map(|shown| shown.decimal.as_ref()).filter(|decimal| !decimal.digits.is_zero())
-        };
-        let is_lopsided = decimals().any(|decimal| leading_place(&decimal.value()) < power - 2);
-        let is_padded = |shown: &(&Quantity, Shown)| {
-            shown.0.value != shown.1.value
-                && shown.1.decimal.as_ref().is_some_and(|own| own.exponent > power - 3)
-        };
-        let power = if power >= 3 && is_lopsided && !shown.iter().flatten().any(is_padded) {
-            power - 3
-        } else {
-            power
-        };
-        let cell = |cell: &Option<(&Quantity, Shown)>| match cell {
-            None => Cell::Empty,
-            Some((_, Shown { decimal: Some(decimal), .. }))
-                if are_decimals || self.numerals.power(decimal) == 0 =>
-            {
-                Cell::Number(decimal.shifted(power).to_string())
-            }
-            Some((quantity, _)) => Cell::Math(self.operand(quantity).math),
-        };
-        let measure = quantities().flatten().next().map(|quantity| quantity.measure);
-        let unit = measure
-            .and_then(|measure| self.numerals.unit_of(measure))
-            .filter(|_| !values().any(|shown| shown.value.has_symbols()));
-        let unit = match (power, unit) {
-            (0, unit) => unit,
-            (_, unit) => Some(Math::row(
-                [Operand::power_of_ten(power)]
-                    .into_iter()
-                    .chain(unit.into_iter().flat_map(|unit| [Math::THIN, unit])),
-            )),
-        };
-        (solution::Column { head: column.head.clone().into(), unit }, shown.iter().map(cell).collect())
     }
 }
