@@ -1,6 +1,6 @@
 //! Decimal numbers as they are written, and rounding.
 
-use dashu_base::{Abs, EstimatedLog2, Sign, UnsignedAbs};
+use dashu_base::{Abs, BitTest, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -14,8 +14,19 @@ pub struct Decimal {
 
 /// 10 to any whole power.
 pub fn power_of_ten(exponent: isize) -> RBig {
-    let power = RBig::from(UBig::from(10u8).pow(exponent.unsigned_abs()));
-    if exponent < 0 { RBig::ONE / power } else { power }
+    Decimal { digits: IBig::ONE, exponent }.value()
+}
+
+fn whole_power_of_ten(exponent: usize) -> UBig {
+    let small = u32::try_from(exponent).ok().and_then(|exponent| 10u64.checked_pow(exponent));
+    small.map_or_else(|| UBig::from(10u8).pow(exponent), UBig::from)
+}
+
+/// The size of `value × 10^exponent`, as a numerator and a denominator that are not cancelled.
+fn scaled(value: &RBig, exponent: isize) -> (UBig, UBig) {
+    let (top, bottom) = (value.numerator().unsigned_abs(), value.denominator());
+    let power = whole_power_of_ten(exponent.unsigned_abs());
+    if exponent < 0 { (top, bottom * power) } else { (top * power, bottom.clone()) }
 }
 
 /// The place of the leading digit: 2 for 345, −2 for 0.05, and 0 for zero.
@@ -23,13 +34,15 @@ pub fn leading_place(value: &RBig) -> isize {
     if value.is_zero() {
         return 0;
     }
-    let size = value.clone().abs();
-    let mut place = (f64::from(size.log2_est()) * std::f64::consts::LOG10_2).floor() as isize;
-    while power_of_ten(place) > size {
+    let reaches = |place: isize| {
+        let (top, bottom) = scaled(value, -place);
+        top >= bottom
+    };
+    let bits = value.numerator().unsigned_abs().bit_len() as f64 - value.denominator().bit_len() as f64;
+    // The value is less than 2^(bits + 1), so this is not too low.
+    let mut place = ((bits + 1.0) * std::f64::consts::LOG10_2).floor() as isize;
+    while !reaches(place) {
         place -= 1;
-    }
-    while power_of_ten(place + 1) <= size {
-        place += 1;
     }
     place
 }
@@ -46,7 +59,8 @@ pub fn rough(number: f64) -> String {
 impl Decimal {
     /// Rounds to the place `10^exponent`, with halves away from zero.
     pub fn at_place(value: &RBig, exponent: isize) -> Self {
-        Self { digits: (value * power_of_ten(-exponent)).round(), exponent }
+        let (top, bottom) = scaled(value, -exponent);
+        Self { digits: IBig::from_parts(value.sign(), ((top << 1) + &bottom) / (bottom << 1)), exponent }
     }
 
     /// Rounds to significant figures, with halves away from zero.
@@ -75,11 +89,16 @@ impl Decimal {
     }
 
     pub fn value(&self) -> RBig {
-        RBig::from(self.digits.clone()) * power_of_ten(self.exponent)
+        let power = || whole_power_of_ten(self.exponent.unsigned_abs());
+        match self.exponent {
+            0 => self.digits.clone().into(),
+            1.. => (&self.digits * power()).into(),
+            _ => RBig::from_parts(self.digits.clone(), power()),
+        }
     }
 
     pub fn figures(&self) -> usize {
-        (&self.digits).unsigned_abs().to_string().len()
+        leading_place(&self.digits.clone().into()) as usize + 1
     }
 
     pub fn is_negative(&self) -> bool {
@@ -139,6 +158,16 @@ mod tests {
         assert_eq!(Decimal::significant(&ratio(500_988, 10_000), 4).to_string(), "50.10");
         assert_eq!(Decimal::significant(&ratio(99_996, 10_000), 4).to_string(), "10.00");
         assert_eq!(Decimal::significant(&ratio(1, 30_000_000), 2).to_string(), "0.000000033");
+    }
+
+    #[test]
+    fn the_leading_place_changes_at_each_power_of_ten() {
+        for place in -400..400 {
+            let power = power_of_ten(place);
+            let [below, above] =
+                [-1, 1].map(|side| &power * (RBig::ONE + power_of_ten(-50) * RBig::from(side)));
+            assert_eq!([below, -power, above].map(|own| leading_place(&own)), [place - 1, place, place]);
+        }
     }
 
     #[test]

@@ -29,7 +29,8 @@ pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Arc<Source>> {
     }
     let text = text.replace("\r\n", "\n");
     let visible = text.chars().filter(|&c| !is_invisible(c));
-    let text = visible.map(|c| if ends_line(c) { '\n' } else { c }).nfc().collect();
+    let characters = visible.map(|c| if ends_line(c) { '\n' } else { c });
+    let text = if text.is_ascii() { characters.collect() } else { characters.nfc().collect() };
     Ok(Arc::new(Source { name: name.to_owned(), text }))
 }
 

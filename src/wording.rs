@@ -1,7 +1,8 @@
 //! The program's own words, which an author can change or translate entry by entry.
 
-use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
+
+use foldhash::HashMap;
 
 use crate::diagnostic::{Error, Result, Source, Span, all};
 use crate::notation::{Math, Phrase, Target, Text, parse_latex, phrase, printable};
@@ -93,9 +94,9 @@ impl Wording {
 
     fn append(&self, text: &Text, run: &mut Vec<Inline>) -> Result<()> {
         match text {
-            Text::Plain(words) => push(run, Inline::Words(printable(words))),
+            Text::Plain(words) => push_words(run, &printable(words)),
             Text::Math(math) => run.push(Inline::Math(math.clone())),
-            Text::Code(code) => run.push(Inline::Code(printable(code))),
+            Text::Code(code) => run.push(Inline::Code(printable(code).into())),
             Text::Emphasis(inner) => run.push(Inline::Emphasis(self.resolve(inner)?)),
             Text::Strong(inner) => run.push(Inline::Strong(self.resolve(inner)?)),
             Text::Link(inner, target) => run.push(Inline::Link(self.resolve(inner)?, target.clone())),
@@ -104,10 +105,14 @@ impl Wording {
             Text::Run(texts) => texts.iter().try_for_each(|text| self.append(text, run))?,
             Text::Series(items) => self.append(&series(items), run)?,
             Text::Sentences(texts) => {
-                let sentences = all(texts.iter().map(|text| self.resolve(text)))?;
-                let sentences: Vec<_> =
-                    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect();
-                sentences.join(&Inline::Words(" ".into())).into_iter().for_each(|inline| push(run, inline));
+                let mut is_first = true;
+                for text in texts {
+                    let sentence = self.resolve(text)?;
+                    if !sentence.is_empty() && !std::mem::take(&mut is_first) {
+                        push_words(run, " ");
+                    }
+                    sentence.into_iter().for_each(|inline| push(run, inline));
+                }
             }
         }
         Ok(())
@@ -115,21 +120,21 @@ impl Wording {
 
     fn fill(&self, phrase: &Phrase, run: &mut Vec<Inline>) -> Result<()> {
         let built_in = BUILT_IN.as_ref().map_err(Error::clone)?;
-        let entry = (self.overrides.get(&phrase.key).or_else(|| built_in.get(&phrase.key)))
+        let entry = (self.overrides.get(&*phrase.key).or_else(|| built_in.get(&*phrase.key)))
             .ok_or_else(|| Error::new(format!("the wording has no entry `{}`", phrase.key)))?;
         self.read(&entry.sentence, phrase, run).map_err(|error| error.at(entry.span).within(&entry.source))
     }
 
     /// Reads an entry's words, `$formulas$` and `{blanks}`.
     fn read(&self, mut rest: &str, phrase: &Phrase, run: &mut Vec<Inline>) -> Result<()> {
-        while let Some(start) = rest.find(['$', '{']) {
+        while let Some(start) = rest.bytes().position(|byte| matches!(byte, b'$' | b'{')) {
             let (words, mark, after) = (&rest[..start], &rest[start..=start], &rest[start + 1..]);
             if let Some(words) = words.strip_suffix('\\') {
-                push(run, Inline::Words(printable(words) + mark));
+                push_words(run, &(printable(words) + mark));
                 rest = after;
                 continue;
             }
-            push(run, Inline::Words(printable(words)));
+            push_words(run, &printable(words));
             let inner;
             (inner, rest) = after.split_once(if mark == "$" { '$' } else { '}' }).ok_or_else(|| {
                 Error::new(format!("a `{mark}` is never closed"))
@@ -141,15 +146,15 @@ impl Wording {
                     _ => None,
                 };
                 run.push(Inline::Math(parse_latex(inner, &value)?));
-            } else {
+            } else if inner.starts_with(char::is_uppercase) {
                 let mut filling = self.resolve(blank(phrase, inner)?)?;
-                if inner.starts_with(char::is_uppercase) {
-                    capitalise(&mut filling);
-                }
+                capitalise(&mut filling);
                 filling.into_iter().for_each(|inline| push(run, inline));
+            } else {
+                self.append(blank(phrase, inner)?, run)?;
             }
         }
-        push(run, Inline::Words(printable(rest)));
+        push_words(run, &printable(rest));
         Ok(())
     }
 }
@@ -181,12 +186,19 @@ fn series(items: &[Text]) -> Text {
     }
 }
 
-/// Joins words to the words before them, so that a writer sees each stretch whole.
 fn push(run: &mut Vec<Inline>, inline: Inline) {
-    match (run.last_mut(), inline) {
-        (_, Inline::Words(words)) if words.is_empty() => {}
-        (Some(Inline::Words(before)), Inline::Words(words)) => *before += &words,
-        (_, inline) => run.push(inline),
+    match inline {
+        Inline::Words(words) => push_words(run, &words),
+        _ => run.push(inline),
+    }
+}
+
+/// Joins words to the words before them, so that a writer sees each stretch whole.
+fn push_words(run: &mut Vec<Inline>, words: &str) {
+    match run.last_mut() {
+        _ if words.is_empty() => {}
+        Some(Inline::Words(before)) => *before += words,
+        _ => run.push(Inline::Words(words.into())),
     }
 }
 
@@ -194,7 +206,8 @@ pub fn capitalise(run: &mut [Inline]) {
     match run.first_mut() {
         Some(Inline::Words(words)) => {
             let mut letters = words.chars();
-            *words = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+            let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+            *words = first + letters.as_str();
         }
         Some(Inline::Emphasis(inner) | Inline::Strong(inner) | Inline::Link(inner, _)) => capitalise(inner),
         _ => {}

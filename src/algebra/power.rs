@@ -19,7 +19,8 @@ impl Value {
     pub fn powi(&self, exponent: i64) -> Self {
         let base = if exponent < 0 { self.inverse() } else { self.clone() };
         let exponent = exponent.unsigned_abs();
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
+        let Some(highest) = exponent.checked_ilog2() else { return Self::ONE };
+        (0..highest).rev().fold(base.clone(), |power, bit| {
             let square = &power * &power;
             if exponent >> bit & 1 == 1 { square * &base } else { square }
         })

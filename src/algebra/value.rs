@@ -100,7 +100,9 @@ impl Value {
     pub fn undefined(&self) -> Option<Undefined> {
         match &self.0 {
             Repr::Undefined(reason) => Some(*reason),
-            Repr::Fraction(fraction) if fraction.bottom.sign().is_eq() => Some(Undefined::DivisionByZero),
+            Repr::Fraction(fraction) if !fraction.bottom.is_one() && fraction.bottom.sign().is_eq() => {
+                Some(Undefined::DivisionByZero)
+            }
             _ => None,
         }
     }
@@ -447,12 +449,12 @@ impl ops::Neg for Value {
 
 impl iter::Sum for Value {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, |sum, term| sum + term)
+        terms.reduce(|sum, term| sum + term).unwrap_or(Self::ZERO)
     }
 }
 
 impl iter::Product for Value {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        factors.fold(Self::ONE, |product, factor| product * factor)
+        factors.reduce(|product, factor| product * factor).unwrap_or(Self::ONE)
     }
 }

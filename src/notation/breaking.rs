@@ -56,7 +56,7 @@ impl Math {
 
     /// The classes of the items. An indented line goes on with a sum, so its first sign has an operand before it.
     pub(super) fn classes_in_line(&self) -> Vec<Class> {
-        let mut classes = Class::of_row(self.items());
+        let mut classes: Vec<_> = Class::of_row(self.items()).collect();
         if let [Self::Space(Space::Quad), second, ..] = self.items() {
             classes[1] = Class::of(second);
         }
@@ -114,7 +114,7 @@ fn line_end(pieces: &[Piece], width: f64, is_later_line: bool) -> usize {
 }
 
 fn measured(items: Vec<Math>) -> Vec<Piece> {
-    let classes = Class::of_row(&items);
+    let classes: Vec<_> = Class::of_row(&items).collect();
     let mut depth = 0usize;
     let mut previous = Class::Opening;
     let mut after_quad = false;

@@ -1,9 +1,9 @@
 //! New Computer Modern, read in place from the fonts that the PDF embeds.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::OnceLock;
 
+use foldhash::HashMap;
 use kurbo::{BezPath, Point, Rect};
 use ttf_parser::gsub::SubstitutionSubtable;
 use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag, name_id};
@@ -41,7 +41,7 @@ impl Font {
 
     /// The width of a text in ems, without kerning.
     pub fn width(self, text: &str) -> f64 {
-        text.chars().map(|character| Glyph::of(character, self).advance()).sum()
+        text.chars().map(|character| Metrics::of(character, self, false).advance).sum()
     }
 
     /// Parsing only notes where the tables lie, so it takes microseconds.
@@ -74,12 +74,8 @@ pub struct Glyph {
 impl Glyph {
     /// Falls back on the other fonts, then on an empty box.
     pub fn of(character: char, font: Font) -> Self {
-        static ASCII: [[OnceLock<Glyph>; 128]; Font::ALL.len()] =
-            [const { [const { OnceLock::new() }; 128] }; Font::ALL.len()];
         let within = |font: Font| Some(Self { font, id: font.face().glyph_index(character)? });
-        let find =
-            || [font].into_iter().chain(Font::ALL).find_map(within).unwrap_or(Self { font, id: GlyphId(0) });
-        ASCII[font as usize].get(character as usize).map_or_else(find, |known| *known.get_or_init(find))
+        [font].into_iter().chain(Font::ALL).find_map(within).unwrap_or(Self { font, id: GlyphId(0) })
     }
 
     /// Whether it is the empty box that stands for a character which no font has.
@@ -88,7 +84,7 @@ impl Glyph {
     }
 
     /// The sturdier, wider shape that the font has for scripts, if it has one.
-    pub fn for_script(self) -> Self {
+    fn for_script(self) -> Self {
         let find = || {
             let table = self.font.face().tables().gsub?;
             let feature = table.features.find(Tag::from_bytes(b"ssty"))?;
@@ -110,7 +106,7 @@ impl Glyph {
         Self { id: find().unwrap_or(self.id), ..self }
     }
 
-    pub fn advance(self) -> f64 {
+    fn advance(self) -> f64 {
         // The author's font will supply it, and the scripts that ours lack are mostly square.
         if self.is_missing() {
             return 1.0;
@@ -119,7 +115,7 @@ impl Glyph {
     }
 
     /// How far a slanted letter leans past its advance.
-    pub fn italic_correction(self) -> f64 {
+    fn italic_correction(self) -> f64 {
         let find = || self.font.face().tables().math?.glyph_info?.italic_corrections?.get(self.id);
         find().map_or(0.0, |correction| self.font.ems(correction.value))
     }
@@ -130,17 +126,24 @@ impl Glyph {
         find().map_or_else(|| self.bounds().center().x, |place| self.font.ems(place.value))
     }
 
-    /// The box round the ink. It is remembered, because finding it means tracing the outline.
-    pub fn bounds(self) -> Rect {
-        thread_local!(static KNOWN: RefCell<HashMap<Glyph, Rect>> = RefCell::default());
-        let trace = || {
-            let ems = |units: i16| self.font.ems(units);
-            let ink = self.font.face().glyph_bounding_box(self.id);
-            ink.map_or(Rect::ZERO, |ink| {
-                Rect::new(ems(ink.x_min), ems(ink.y_min), ems(ink.x_max), ems(ink.y_max))
-            })
+    /// The box round the ink.
+    fn bounds(self) -> Rect {
+        let ems = |units: i16| self.font.ems(units);
+        let ink = self.font.face().glyph_bounding_box(self.id);
+        ink.map_or(Rect::ZERO, |ink| {
+            Rect::new(ems(ink.x_min), ems(ink.y_min), ems(ink.x_max), ems(ink.y_max))
+        })
+    }
+
+    pub fn metrics(self) -> Metrics {
+        thread_local!(static KNOWN: RefCell<HashMap<Glyph, Metrics>> = RefCell::default());
+        let measure = || Metrics {
+            glyph: self,
+            advance: self.advance(),
+            lean: self.italic_correction(),
+            ink: self.bounds(),
         };
-        KNOWN.with_borrow_mut(|known| *known.entry(self).or_insert_with(trace))
+        KNOWN.with_borrow_mut(|known| *known.entry(self).or_insert_with(measure))
     }
 
     /// In ems, with y up.
@@ -148,6 +151,27 @@ impl Glyph {
         let mut tracer = Tracer { path: BezPath::new(), font: self.font };
         self.font.face().outline_glyph(self.id, &mut tracer);
         tracer.path
+    }
+}
+
+/// The room that a glyph takes, in ems. It is remembered, because finding the ink means tracing the outline.
+#[derive(Clone, Copy)]
+pub struct Metrics {
+    pub glyph: Glyph,
+    pub advance: f64,
+    /// The italic correction.
+    pub lean: f64,
+    pub ink: Rect,
+}
+
+impl Metrics {
+    pub fn of(character: char, font: Font, in_script: bool) -> Self {
+        thread_local!(static KNOWN: RefCell<HashMap<(char, Font, bool), Metrics>> = RefCell::default());
+        let find = || {
+            let glyph = Glyph::of(character, font);
+            if in_script { glyph.for_script() } else { glyph }.metrics()
+        };
+        KNOWN.with_borrow_mut(|known| *known.entry((character, font, in_script)).or_insert_with(find))
     }
 }
 

@@ -1,12 +1,9 @@
 //! Sets mathematics by TeX's rules (The TeXbook, appendix G), to measure it and to draw it in SVG.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-
 use kurbo::{Point, Rect, Vec2};
 
-use super::font::{Font, Glyph};
-use super::spacing::{Class, THIN, digit_groups};
+use super::font::{Font, Glyph, Metrics};
+use super::spacing::{Class, THIN, groups_of};
 use super::{Accent, Fence, Math, Space};
 use crate::style::DecimalSign;
 
@@ -50,26 +47,13 @@ impl Math {
         self.measured(Level::Display)
     }
 
-    /// Fitting a page or a figure asks for the same sizes many times, so the latest are remembered.
     fn measured(&self, level: Level) -> Extent {
-        const MOST_REMEMBERED: usize = 4096;
-        thread_local!(static KNOWN: RefCell<[HashMap<Math, Extent>; 2]> = RefCell::default());
-        KNOWN.with_borrow_mut(|known| {
-            let known = &mut known[usize::from(level == Level::Display)];
-            known.get(self).copied().unwrap_or_else(|| {
-                if known.len() >= MOST_REMEMBERED {
-                    known.clear();
-                }
-                *known
-                    .entry(self.clone())
-                    .or_insert(Setter { level, decimal: DecimalSign::Point }.set(self).extent)
-            })
-        })
+        Setter { level, decimal: DecimalSign::Point, has_ink: false }.set(self).extent
     }
 
     /// The glyphs and rules that fill [`Self::size`].
     pub fn marks(&self, decimal: DecimalSign) -> Vec<Mark> {
-        Setter { level: Level::Text, decimal }.set(self).marks
+        Setter { level: Level::Text, decimal, has_ink: true }.set(self).marks
     }
 }
 
@@ -87,6 +71,8 @@ enum Level {
 struct Frame {
     extent: Extent,
     marks: Vec<Mark>,
+    /// The glyph, if the frame is nothing else.
+    sole: Option<Glyph>,
     /// The italic correction that the width includes. A subscript tucks in under it.
     lean: f64,
 }
@@ -95,6 +81,7 @@ impl Frame {
     /// Puts the left end of another frame's baseline at (x, y), and grows to hold it.
     fn place(&mut self, other: Self, x: f64, y: f64) {
         let shift = Vec2::new(x, y);
+        self.sole = other.sole.filter(|_| self.extent == Extent::default() && shift == Vec2::ZERO);
         self.extent.width = self.extent.width.max(x + other.extent.width);
         self.extent.ascent = self.extent.ascent.max(other.extent.ascent + y);
         self.extent.descent = self.extent.descent.max(other.extent.descent - y);
@@ -107,17 +94,14 @@ impl Frame {
     fn append(&mut self, other: Self) {
         self.place(other, self.extent.width, 0.0);
     }
-
-    fn rule(&mut self, rule: Rect) {
-        self.extent.ascent = self.extent.ascent.max(rule.y1);
-        self.marks.push(Mark::Rule(rule));
-    }
 }
 
 #[derive(Clone, Copy)]
 struct Setter {
     level: Level,
     decimal: DecimalSign,
+    /// Without it, frames are only measured, and hold no marks.
+    has_ink: bool,
 }
 
 impl Setter {
@@ -141,8 +125,8 @@ impl Setter {
         match math {
             Math::Number(digits) => self.number(digits),
             Math::Letter(letter) => self.leaning(self.find(math_italic(*letter))),
-            Math::Bold(letter) => self.glyph(Glyph::of(*letter, Font::Bold)),
-            Math::Word(text) | Math::Function(text) => self.upright(text),
+            Math::Bold(letter) => self.glyph(Metrics::of(*letter, Font::Bold, false)),
+            Math::Word(text) | Math::Function(text) => self.upright(text.chars()),
             Math::Sign(sign) => self.sign(*sign),
             Math::Space(Space::Thin) => self.space(THIN),
             Math::Space(Space::Quad) => self.space(1.0),
@@ -155,53 +139,66 @@ impl Setter {
         }
     }
 
-    fn find(self, character: char) -> Glyph {
-        let glyph = Glyph::of(character, Font::Math);
-        if self.level >= Level::Script { glyph.for_script() } else { glyph }
+    fn find(self, character: char) -> Metrics {
+        Metrics::of(character, Font::Math, self.level >= Level::Script)
     }
 
-    fn glyph(self, glyph: Glyph) -> Frame {
-        let (scale, ink) = (self.scale(), glyph.bounds());
-        let extent =
-            Extent { width: glyph.advance() * scale, ascent: ink.y1 * scale, descent: -ink.y0 * scale };
-        Frame { extent, marks: vec![Mark::Glyph { glyph, origin: Point::ZERO, scale }], lean: 0.0 }
+    fn grown(self, character: char, height: f64) -> Frame {
+        let usual = Metrics::of(character, Font::Math, false);
+        self.glyph(if height > 0.0 { usual.glyph.grown_to(height).metrics() } else { usual })
     }
 
-    fn leaning(self, glyph: Glyph) -> Frame {
-        let mut frame = self.glyph(glyph);
-        frame.lean = glyph.italic_correction() * self.scale();
+    fn glyph(self, Metrics { glyph, advance, ink, .. }: Metrics) -> Frame {
+        let scale = self.scale();
+        let extent = Extent { width: advance * scale, ascent: ink.y1 * scale, descent: -ink.y0 * scale };
+        let marks =
+            if self.has_ink { vec![Mark::Glyph { glyph, origin: Point::ZERO, scale }] } else { Vec::new() };
+        Frame { extent, marks, sole: Some(glyph), lean: 0.0 }
+    }
+
+    fn leaning(self, metrics: Metrics) -> Frame {
+        let mut frame = self.glyph(metrics);
+        frame.lean = metrics.lean * self.scale();
         frame.extent.width += frame.lean;
         frame
+    }
+
+    fn rule(self, frame: &mut Frame, rule: Rect) {
+        frame.extent.ascent = frame.extent.ascent.max(rule.y1);
+        frame.marks.extend(self.has_ink.then_some(Mark::Rule(rule)));
+        frame.sole = None;
     }
 
     fn space(self, width: f64) -> Frame {
         Frame { extent: Extent { width: width * self.scale(), ..Extent::default() }, ..Frame::default() }
     }
 
-    fn upright(self, text: &str) -> Frame {
+    fn upright(self, text: impl Iterator<Item = char>) -> Frame {
         let mut frame = Frame::default();
-        text.chars().for_each(|character| frame.append(self.glyph(self.find(character))));
+        text.for_each(|character| frame.append(self.glyph(self.find(character))));
         frame
     }
 
     fn number(self, digits: &str) -> Frame {
         let mut frame = Frame::default();
-        for (index, group) in digit_groups(digits, self.decimal).iter().enumerate() {
+        for (index, group) in groups_of(digits).enumerate() {
             if index > 0 {
                 frame.append(self.space(THIN));
             }
-            frame.append(self.upright(group));
+            let spelt = |digit| if digit == '.' && self.decimal == DecimalSign::Comma { ',' } else { digit };
+            frame.append(self.upright(group.chars().map(spelt)));
         }
         frame
     }
 
     fn sign(self, sign: char) -> Frame {
-        let glyph = self.find(sign);
+        let metrics = self.find(sign);
         if Class::of_sign(sign) != Class::Operator {
-            return self.glyph(glyph);
+            return self.glyph(metrics);
         }
-        let glyph = if self.level == Level::Display { glyph.grown_to(1.3) } else { glyph };
-        Frame { lean: glyph.italic_correction() * self.scale(), ..self.glyph(glyph) }
+        let metrics =
+            if self.level == Level::Display { metrics.glyph.grown_to(1.3).metrics() } else { metrics };
+        Frame { lean: metrics.lean * self.scale(), ..self.glyph(metrics) }
     }
 
     fn row(self, items: &[Math]) -> Frame {
@@ -233,7 +230,7 @@ impl Setter {
             let x = (width - part.extent.width) / 2.0;
             frame.place(part, x, y);
         }
-        frame.rule(Rect::new(FRACTION_MARGIN, bar_bottom, width - FRACTION_MARGIN, bar_top));
+        self.rule(&mut frame, Rect::new(FRACTION_MARGIN, bar_bottom, width - FRACTION_MARGIN, bar_top));
         frame.extent.width = width;
         frame
     }
@@ -242,7 +239,7 @@ impl Setter {
         let (inner, scale) = (self.set(radicand), self.scale());
         let clearance = (RULE + if self.level == Level::Display { 0.148 } else { 0.05 }) * scale;
         let needed = inner.extent.height() + clearance;
-        let surd = self.glyph(Glyph::of('√', Font::Math).grown_to(needed / scale));
+        let surd = self.grown('√', needed / scale);
         let top = inner.extent.ascent + clearance + (surd.extent.height() - needed).max(0.0) / 2.0;
 
         let mut frame = Frame::default();
@@ -255,7 +252,8 @@ impl Setter {
         let (bar_start, lift) = (x + surd.extent.width, top - surd.extent.ascent);
         frame.place(surd, x, lift);
         frame.place(inner, bar_start, 0.0);
-        frame.rule(Rect::new(bar_start, top - RULE * scale, frame.extent.width, top));
+        let bar = Rect::new(bar_start, top - RULE * scale, frame.extent.width, top);
+        self.rule(&mut frame, bar);
         frame
     }
 
@@ -288,17 +286,20 @@ impl Setter {
     fn accent(self, accent: Accent, base: &Math) -> Frame {
         let (mut frame, scale) = (self.set(base), self.scale());
         let Extent { width, ascent, .. } = frame.extent;
-        let centre = match frame.marks[..] {
-            [Mark::Glyph { glyph, .. }] => glyph.accent_place() * scale,
+        let centre = match frame.sole {
+            Some(glyph) => glyph.accent_place() * scale,
             _ if accent == Accent::Bar => {
-                frame.rule(Rect::new(0.0, ascent + 3.0 * RULE * scale, width, ascent + 4.0 * RULE * scale));
+                self.rule(
+                    &mut frame,
+                    Rect::new(0.0, ascent + 3.0 * RULE * scale, width, ascent + 4.0 * RULE * scale),
+                );
                 return frame;
             }
             _ => width / 2.0,
         };
-        let mark = Glyph::of(accent.mark(), Font::Math);
+        let mark = Metrics::of(accent.mark(), Font::Math, false);
         let lift = (ascent - X_HEIGHT * scale).max(0.0);
-        frame.place(self.glyph(mark), centre - mark.accent_place() * scale, lift);
+        frame.place(self.glyph(mark), centre - mark.glyph.accent_place() * scale, lift);
         frame.extent.width = width;
         frame
     }
@@ -308,7 +309,7 @@ impl Setter {
         let reach =
             (content.extent.ascent / self.scale() - AXIS).max(content.extent.descent / self.scale() + AXIS);
         let height = if inner.is_tall() { 1.8 * reach } else { 0.0 };
-        let bracket = |sign| self.glyph(Glyph::of(sign, Font::Math).grown_to(height));
+        let bracket = |sign| self.grown(sign, height);
         let (open, close) = fence.signs();
         let mut frame = Frame::default();
         [bracket(open), content, bracket(close)].into_iter().for_each(|part| frame.append(part));

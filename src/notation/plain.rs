@@ -1,6 +1,6 @@
 //! Mathematics as one line of Unicode text, for the terminal and for alternative text.
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::spacing::{Class, with_decimal_sign};
 use super::symbols::SUPERSCRIPTS;
@@ -10,7 +10,21 @@ use crate::style::DecimalSign;
 impl Math {
     /// Such as `I_xx = bh³/12`.
     pub fn to_plain(&self, decimal: DecimalSign) -> String {
-        plain(&self.slashed(), decimal).nfc().collect()
+        if let Self::Number(digits) = self {
+            return with_decimal_sign(digits, decimal);
+        }
+        let text = plain(&self.slashed(), decimal);
+        if is_nfc(&text) { text } else { text.nfc().collect() }
+    }
+
+    /// Whether it would put no ink on the page.
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Space(_) => true,
+            Self::Word(text) | Self::Function(text) => printable(text).trim().is_empty(),
+            Self::Row(items) => items.iter().all(Self::is_blank),
+            _ => false,
+        }
     }
 }
 
@@ -24,7 +38,7 @@ fn plain(math: &Math, decimal: DecimalSign) -> String {
     match math {
         Math::Number(digits) => with_decimal_sign(digits, decimal),
         Math::Letter(symbol) | Math::Bold(symbol) | Math::Sign(symbol) => symbol.to_string(),
-        Math::Word(text) | Math::Function(text) => printable(text),
+        Math::Word(text) | Math::Function(text) => printable(text).into(),
         Math::Space(Space::Thin) => " ".into(),
         Math::Space(Space::Quad) => "  ".into(),
         Math::Row(items) => row(items, decimal),

@@ -50,9 +50,9 @@ impl Class {
     }
 
     /// The classes of a row. A binary sign with no operand before it is ordinary.
-    pub fn of_row(items: &[Math]) -> Vec<Self> {
+    pub fn of_row(items: &[Math]) -> impl Iterator<Item = Self> {
         let mut after_operand = false;
-        let classify = |item| {
+        let classify = move |item| {
             let class = match Self::of(item) {
                 Self::Binary if !after_operand => Self::Ordinary,
                 class => class,
@@ -62,7 +62,7 @@ impl Class {
             }
             class
         };
-        items.iter().map(classify).collect()
+        items.iter().map(classify)
     }
 
     /// Whether a typist would put a space between the two.
@@ -88,17 +88,16 @@ impl Class {
 
 /// A number in the pieces between which thin spaces stand: 12345.678 is `12` and `345.678`.
 pub fn digit_groups(number: &str, decimal: DecimalSign) -> Vec<String> {
+    groups_of(number).map(|group| with_decimal_sign(group, decimal)).collect()
+}
+
+/// The same, with the decimal point as it is.
+pub fn groups_of(number: &str) -> impl Iterator<Item = &str> {
     let whole = number.bytes().take_while(u8::is_ascii_digit).count();
-    let mut groups = Vec::new();
-    let mut start = 0;
-    if whole >= 5 {
-        for end in (1..whole).filter(|end| (whole - end).is_multiple_of(3)) {
-            groups.push(number[start..end].to_owned());
-            start = end;
-        }
-    }
-    groups.push(with_decimal_sign(&number[start..], decimal));
-    groups
+    let cuts = if whole >= 5 { (whole - 1) / 3 } else { 0 };
+    let start = move |group: usize| if group == 0 { 0 } else { whole - 3 * (cuts + 1 - group) };
+    (0..=cuts)
+        .map(move |group| &number[start(group)..if group < cuts { start(group + 1) } else { number.len() }])
 }
 
 pub fn with_decimal_sign(number: &str, decimal: DecimalSign) -> String {

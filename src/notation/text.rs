@@ -1,5 +1,7 @@
 //! Running text, with mathematics in it.
 
+use std::borrow::Cow;
+
 use unicode_normalization::UnicodeNormalization;
 
 use super::Math;
@@ -37,7 +39,7 @@ pub enum Target {
 /// A key into the wording, and what fills the blanks of its entry.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Phrase {
-    pub key: String,
+    pub key: Cow<'static, str>,
     pub blanks: Vec<(&'static str, Text)>,
 }
 
@@ -45,7 +47,7 @@ pub struct Phrase {
 macro_rules! phrase {
     ($key:expr $(, $blank:ident = $text:expr)* $(,)?) => {
         $crate::notation::Text::Phrase($crate::notation::Phrase {
-            key: String::from($key),
+            key: std::borrow::Cow::from($key),
             blanks: vec![$((stringify!($blank), $crate::notation::Text::from($text))),*],
         })
     };
@@ -53,16 +55,29 @@ macro_rules! phrase {
 pub(crate) use phrase;
 
 /// With accents composed, and without the characters that command a terminal or reorder a line.
-pub fn printable(words: &str) -> String {
+pub fn printable(words: &str) -> Cow<'_, str> {
+    if words.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return words.into();
+    }
     let is_hidden = |c: &char| matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
     let blanked = |c: char| if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') { ' ' } else { c };
-    words.nfc().filter(|c| !is_hidden(c)).map(blanked).collect()
+    words.nfc().filter(|c| !is_hidden(c)).map(blanked).collect::<String>().into()
 }
 
 /// Text for an element or a quoted attribute. XML cannot hold most control characters, so they become spaces.
 pub fn xml_escaped(text: &str) -> String {
-    let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => escaped.push(' '),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
 }
 
 impl From<Math> for Text {

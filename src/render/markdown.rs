@@ -16,22 +16,25 @@ impl Markup for Markdown {
     }
 
     fn words(&self, words: &str) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(words.len());
         for (index, c) in words.char_indices() {
-            let (before, after) = (words[..index].trim_start(), &words[index + c.len_utf8()..]);
-            let ends_word = after.is_empty() || after.starts_with(' ');
+            let (before, after) = (|| words[..index].trim_start(), || &words[index + 1..]);
+            let ends_word = || after().is_empty() || after().starts_with(' ');
             let is_special = match c {
                 '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '~' | '#' | '$' => true,
-                '&' => !after.starts_with(' '),
+                '&' => !after().starts_with(' '),
                 // These would begin a list or a rule, or turn a link into a picture.
-                '-' | '+' => before.is_empty() && (ends_word || after.starts_with('-')),
+                '-' | '+' => before().is_empty() && (ends_word() || after().starts_with('-')),
                 '.' | ')' => {
-                    ends_word && !before.is_empty() && before.bytes().all(|byte| byte.is_ascii_digit())
+                    ends_word() && !before().is_empty() && before().bytes().all(|byte| byte.is_ascii_digit())
                 }
-                '!' => after.is_empty(),
+                '!' => after().is_empty(),
                 _ => false,
             };
-            text.extend(is_special.then_some('\\').into_iter().chain([c]));
+            if is_special {
+                text.push('\\');
+            }
+            text.push(c);
         }
         text
     }

@@ -25,6 +25,11 @@ pub trait Markup {
         false
     }
 
+    /// Whether a reader who cannot see a formula needs it as plain text.
+    fn describes_formulas(&self) -> bool {
+        false
+    }
+
     /// Characters that are to stand for themselves.
     fn words(&self, words: &str) -> String;
 

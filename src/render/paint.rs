@@ -1,8 +1,8 @@
 //! What the writers of figures share: the colours, labels as paths, and the printing of lengths.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
-use kurbo::{Affine, BezPath, PathEl, Shape, Vec2};
+use kurbo::{Affine, Shape, Vec2};
 
 use crate::figure::{Drawing, Fill, Ink, Item, Label, Pen};
 use crate::notation::Mark;
@@ -84,41 +84,38 @@ pub fn outlined(drawing: &Drawing, decimal: DecimalSign) -> Drawing {
 }
 
 /// A number to two decimals, without trailing zeros or a negative zero.
+#[derive(Clone, Copy)]
 pub struct Short(pub f64);
 
-impl fmt::Display for Short {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Figures hold thousands of numbers, and whole ones print several times faster.
+impl Short {
+    /// Figures hold thousands of numbers, and this is several times faster than formatting them.
+    pub fn push_to(self, text: &mut String) {
+        fn push_whole(whole: u64, text: &mut String) {
+            if whole >= 10 {
+                push_whole(whole / 10, text);
+            }
+            text.push(char::from(b'0' + (whole % 10) as u8));
+        }
         let hundredths = (self.0 * 100.0).round() as i64;
-        let (whole, rest) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
-        f.write_str(if hundredths < 0 { "-" } else { "" })?;
-        match rest {
-            0 => whole.fmt(f),
-            _ if rest % 10 == 0 => write!(f, "{whole}.{}", rest / 10),
-            _ => write!(f, "{whole}.{rest:02}"),
+        if hundredths < 0 {
+            text.push('-');
+        }
+        let size = hundredths.unsigned_abs();
+        push_whole(size / 100, text);
+        if !size.is_multiple_of(100) {
+            text.push('.');
+            push_whole(size / 10 % 10, text);
+        }
+        if !size.is_multiple_of(10) {
+            push_whole(size % 10, text);
         }
     }
 }
 
-/// The path as the `d` attribute of SVG.
-pub fn path_data(path: &BezPath) -> String {
-    let mut data = String::with_capacity(16 * path.elements().len());
-    let mut command = |letter: char, points: &[kurbo::Point]| {
-        data.push(letter);
-        for (index, point) in points.iter().enumerate() {
-            let gap = if index == 0 { "" } else { " " };
-            // Writing to a string cannot fail.
-            let _ = write!(data, "{gap}{} {}", Short(point.x), Short(point.y));
-        }
-    };
-    for element in path {
-        match element {
-            PathEl::MoveTo(to) => command('M', &[to]),
-            PathEl::LineTo(to) => command('L', &[to]),
-            PathEl::QuadTo(control, to) => command('Q', &[control, to]),
-            PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
-            PathEl::ClosePath => command('Z', &[]),
-        }
+impl fmt::Display for Short {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = String::new();
+        self.push_to(&mut text);
+        f.write_str(&text)
     }
-    data
 }

@@ -1,12 +1,12 @@
 //! A figure as SVG. Labels are outlines, so they look the same whatever fonts the viewer has.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
-use kurbo::{Affine, Point, Shape};
+use foldhash::HashMap;
+use kurbo::{Affine, BezPath, PathEl, Point, Shape};
 
 use super::markup::Placed;
-use super::paint::{Colour, MARGIN, Short, middle_of, path_data};
+use super::paint::{Colour, MARGIN, Short, middle_of};
 use crate::diagnostic::{Error, Result};
 use crate::figure::{Drawing, Item, Label};
 use crate::notation::{Glyph, Mark, xml_escaped};
@@ -29,34 +29,25 @@ pub fn inline(drawing: &Drawing, placed: &Placed, number: usize) -> String {
 }
 
 fn element(drawing: &Drawing, description: &str, decimal: DecimalSign, scale: f64, prefix: &str) -> String {
-    let mut canvas = Canvas {
-        prefix,
-        flip: Affine::FLIP_Y.then_translate((MARGIN, drawing.size.height + MARGIN).into()),
-        decimal,
-        glyphs: Vec::new(),
-    };
-    let items: String = drawing.items.iter().map(|item| canvas.item(item) + "\n").collect();
-    let glyphs = canvas.glyphs.iter().enumerate().map(|(id, glyph)| {
-        thread_local!(static TRACED: RefCell<HashMap<Glyph, String>> = RefCell::default());
-        let trace = || path_data(&(Affine::FLIP_Y.then_scale(EM) * glyph.outline()));
-        TRACED.with_borrow_mut(|traced| {
-            format!("<path id=\"{prefix}{id}\" d=\"{}\"/>\n", traced.entry(*glyph).or_insert_with(trace))
-        })
-    });
     let (width, height) = (drawing.size.width + 2.0 * MARGIN, drawing.size.height + 2.0 * MARGIN);
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{:.0}\" height=\"{:.0}\" \
+    let svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{}\" height=\"{}\" \
          viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\">\n\
          <title>{}</title>\n\
-         <rect width=\"100%\" height=\"100%\" rx=\"3\" fill=\"#FFFFFF\"/>\n\
-         {items}<defs>\n{}</defs>\n</svg>\n",
-        width * scale * ZOOM,
-        height * scale * ZOOM,
+         <rect width=\"100%\" height=\"100%\" rx=\"3\" fill=\"#FFFFFF\"/>\n",
+        Short((width * scale * ZOOM).round()),
+        Short((height * scale * ZOOM).round()),
         Short(width),
         Short(height),
         xml_escaped(description),
-        glyphs.collect::<String>(),
-    )
+    );
+    let flip = Affine::FLIP_Y.then_translate((MARGIN, drawing.size.height + MARGIN).into());
+    let mut canvas = Canvas { svg, prefix, flip, decimal, glyphs: Vec::new() };
+    for item in &drawing.items {
+        canvas.item(item).put("\n");
+    }
+    canvas.put("<defs>\n").definitions().put("</defs>\n</svg>\n");
+    canvas.svg
 }
 
 /// Refuses a drawing in which a label would show an empty box.
@@ -77,6 +68,7 @@ pub fn check_labels(drawing: &Drawing) -> Result<()> {
 }
 
 struct Canvas<'a> {
+    svg: String,
     /// What the ids of glyphs begin with.
     prefix: &'a str,
     /// From the drawing's coordinates to SVG's, where y points down.
@@ -87,46 +79,78 @@ struct Canvas<'a> {
 }
 
 impl Canvas<'_> {
-    fn item(&mut self, item: &Item) -> String {
+    fn put(&mut self, text: &str) -> &mut Self {
+        self.svg += text;
+        self
+    }
+
+    /// With a space between any two.
+    fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self {
+        for (index, number) in numbers.into_iter().enumerate() {
+            if index > 0 {
+                self.svg.push(' ');
+            }
+            Short(number).push_to(&mut self.svg);
+        }
+        self
+    }
+
+    fn id(&mut self, id: usize) -> &mut Self {
+        self.put(self.prefix).numbers([id as f64])
+    }
+
+    /// What a `d` attribute holds.
+    fn data(&mut self, path: &BezPath, map: Affine) -> &mut Self {
+        for element in path {
+            match map * element {
+                PathEl::MoveTo(to) => self.put("M").numbers([to.x, to.y]),
+                PathEl::LineTo(to) => self.put("L").numbers([to.x, to.y]),
+                PathEl::QuadTo(by, to) => self.put("Q").numbers([by.x, by.y, to.x, to.y]),
+                PathEl::CurveTo(a, b, to) => self.put("C").numbers([a.x, a.y, b.x, b.y, to.x, to.y]),
+                PathEl::ClosePath => self.put("Z"),
+            };
+        }
+        self
+    }
+
+    fn item(&mut self, item: &Item) -> &mut Self {
+        let flip = self.flip;
         match item {
             Item::Stroke(path, pen, ink) => {
-                let dashes: Vec<_> = pen.dashes().iter().map(f64::to_string).collect();
-                let dashes = if dashes.is_empty() {
-                    String::new()
-                } else {
-                    format!(" stroke-dasharray=\"{}\"", dashes.join(" "))
-                };
-                let (data, colour, width) =
-                    (path_data(&(self.flip * path)), Colour::from(*ink).hex, pen.width());
-                format!(
-                    "<path d=\"{data}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"{width}\"{dashes}/>"
-                )
+                self.put("<path d=\"")
+                    .data(path, flip)
+                    .put("\" fill=\"none\" stroke=\"#")
+                    .put(Colour::from(*ink).hex);
+                self.put("\" stroke-width=\"").numbers([pen.width()]);
+                if !pen.dashes().is_empty() {
+                    self.put("\" stroke-dasharray=\"").numbers(pen.dashes().iter().copied());
+                }
+                self.put("\"/>")
             }
             Item::Fill(path, fill) => {
-                let (data, colour) = (path_data(&(self.flip * path)), Colour::from(*fill).hex);
-                format!("<path d=\"{data}\" fill=\"#{colour}\" fill-rule=\"evenodd\"/>")
+                self.put("<path d=\"").data(path, flip).put("\" fill=\"#").put(Colour::from(*fill).hex);
+                self.put("\" fill-rule=\"evenodd\"/>")
             }
             Item::Label(label) => self.label(label),
         }
     }
 
-    fn label(&mut self, label: &Label) -> String {
-        let to_label = Affine::FLIP_Y.then_scale(EM) * Affine::translate(-middle_of(label));
-        let marks: String =
-            label.math.marks(self.decimal).into_iter().map(|mark| self.mark(mark, to_label)).collect();
+    fn label(&mut self, label: &Label) -> &mut Self {
         let Point { x, y } = self.flip * label.centre;
-        let turn =
-            if label.angle == 0.0 { String::new() } else { format!(" rotate({})", Short(-label.angle)) };
-        format!(
-            "<g transform=\"translate({} {}){turn} scale({})\" fill=\"#{}\">{marks}</g>",
-            Short(x),
-            Short(y),
-            Drawing::FONT_SIZE / EM,
-            Colour::from(label.ink).hex,
-        )
+        self.put("<g transform=\"translate(").numbers([x, y]);
+        if label.angle != 0.0 {
+            self.put(") rotate(").numbers([-label.angle]);
+        }
+        self.put(") scale(").numbers([Drawing::FONT_SIZE / EM]);
+        self.put(")\" fill=\"#").put(Colour::from(label.ink).hex).put("\">");
+        let to_label = Affine::FLIP_Y.then_scale(EM) * Affine::translate(-middle_of(label));
+        for mark in label.math.marks(self.decimal) {
+            self.mark(mark, to_label);
+        }
+        self.put("</g>")
     }
 
-    fn mark(&mut self, mark: Mark, to_label: Affine) -> String {
+    fn mark(&mut self, mark: Mark, to_label: Affine) -> &mut Self {
         match mark {
             Mark::Glyph { glyph, origin, scale } => {
                 let id = self.glyphs.iter().position(|&known| known == glyph).unwrap_or_else(|| {
@@ -134,11 +158,30 @@ impl Canvas<'_> {
                     self.glyphs.len() - 1
                 });
                 let Point { x, y } = (to_label * origin).round();
-                let shrink = if scale == 1.0 { String::new() } else { format!(" scale({scale})") };
-                let (prefix, x, y) = (self.prefix, Short(x), Short(y));
-                format!("<use href=\"#{prefix}{id}\" transform=\"translate({x} {y}){shrink}\"/>")
+                self.put("<use href=\"#").id(id).put("\" transform=\"translate(").numbers([x, y]);
+                if scale != 1.0 {
+                    self.put(") scale(").numbers([scale]);
+                }
+                self.put(")\"/>")
             }
-            Mark::Rule(rule) => format!("<path d=\"{}\"/>", path_data(&(to_label * rule.to_path(0.0)))),
+            Mark::Rule(rule) => self.put("<path d=\"").data(&rule.to_path(0.0), to_label).put("\"/>"),
         }
+    }
+
+    /// The outline of each glyph that was used.
+    fn definitions(&mut self) -> &mut Self {
+        thread_local!(static TRACED: RefCell<HashMap<Glyph, String>> = RefCell::default());
+        for (id, glyph) in std::mem::take(&mut self.glyphs).into_iter().enumerate() {
+            let start = self.put("<path id=\"").id(id).put("\" d=\"").svg.len();
+            TRACED.with_borrow_mut(|traced| match traced.get(&glyph) {
+                Some(data) => self.svg += data,
+                None => {
+                    self.data(&glyph.outline(), Affine::FLIP_Y.then_scale(EM));
+                    traced.insert(glyph, self.svg[start..].into());
+                }
+            });
+            self.put("\"/>\n");
+        }
+        self
     }
 }

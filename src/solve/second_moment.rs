@@ -192,7 +192,7 @@ impl Solver<'_> {
         Ok(polar)
     }
 
-    fn the_same(&mut self, known: &Quantity, wanted: &Wanted, reason: &str) -> Quantity {
+    fn the_same(&mut self, known: &Quantity, wanted: &Wanted, reason: &'static str) -> Quantity {
         let moment = known.called(self.names.result(wanted));
         let text = phrase!(reason, known = known.letter(), body = self.body_in_words());
         self.moment_step(wanted).say(text).work([&moment]);

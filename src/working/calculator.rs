@@ -1,8 +1,7 @@
 //! The student's calculator: it knows only the numbers on the page.
 
-use std::collections::HashMap;
-
 use dashu_ratio::RBig;
+use foldhash::HashMap;
 
 use super::Needed;
 use crate::algebra::Value;
@@ -44,7 +43,8 @@ pub struct Calculator(HashMap<usize, Shown>);
 
 impl Calculator {
     pub fn new(needed: &Needed, precision: &Precision) -> Self {
-        let mut calculator = Self(HashMap::with_capacity(needed.quantities.len()));
+        let mut calculator =
+            Self(HashMap::with_capacity_and_hasher(needed.quantities.len(), Default::default()));
         for quantity in &needed.quantities {
             let shown = match &quantity.formula {
                 None => Shown::in_full(&quantity.value, quantity.measure),

@@ -10,7 +10,7 @@ mod numerals;
 mod precision;
 mod print;
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 pub use illustration::Illustration;
 pub use numerals::Numerals;
@@ -154,7 +154,7 @@ impl Step {
 impl Working {
     /// Keeps only what leads to the needed quantities, each line once.
     pub fn prune(&mut self, needed: &Needed) {
-        let mut printed = HashSet::new();
+        let mut printed = HashSet::default();
         self.steps.retain_mut(|step| step.prune(needed, &mut printed));
     }
 }

@@ -1,8 +1,7 @@
 //! How many figures the working needs, and where it carries exact forms, to end on the exact answers.
 
-use std::collections::{HashMap, HashSet};
-
 use dashu_base::UnsignedAbs;
+use foldhash::{HashMap, HashSet};
 
 use super::calculator::{Calculator, Carry, Precision, Shown, is_short};
 use super::{Needed, Numerals, Working};
@@ -75,7 +74,7 @@ fn simple_fractions(printed: &Needed, figures: usize) -> HashMap<usize, Carry> {
             *ratio.denominator() <= 12u8.into() && ratio.numerator().unsigned_abs() < 10_000u16.into()
         })
     };
-    let mut can_be_exact = HashSet::new();
+    let mut can_be_exact = HashSet::default();
     for quantity in &printed.quantities {
         let from_exact = quantity.operands().all(|operand| can_be_exact.contains(&operand.identity()));
         if quantity.formula.is_none() || from_exact && (is_decimal(quantity) || is_simple(quantity)) {

@@ -91,7 +91,7 @@ impl Writer<'_> {
                     .concat()
             }
             Block::Quote(blocks) => after(INDENT, blocks)?,
-            Block::Code(code) => hanging(INDENT, code.lines().map(printable).collect()),
+            Block::Code(code) => hanging(INDENT, code.lines().map(|line| printable(line).into()).collect()),
         })
     }
 

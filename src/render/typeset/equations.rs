@@ -8,7 +8,6 @@ use crate::diagnostic::Result;
 use crate::notation::{Font, Math};
 use crate::render::fit::{Aligned, Grid};
 use crate::solution::{Chain, Page};
-use crate::style::DecimalSign;
 
 /// More rows than this may be parted by the end of a page.
 const MOST_UNBROKEN_ROWS: usize = 4;
@@ -26,7 +25,7 @@ struct GridView {
     columns: Vec<f64>,
     /// Whether two ems fit between the columns.
     roomy: bool,
-    description: String,
+    description: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -99,6 +98,15 @@ impl Typesetter<'_> {
             right: write(&chain.right),
             whole: write(&chain.whole()),
         };
+        GridView {
+            rows: rows.iter().map(|row| row.iter().zip(&columns).map(view).collect()).collect(),
+            columns: columns.iter().map(|[left, right]| hundredths(left + right)).collect(),
+            roomy: rows.iter().all(|row| grid.spare >= (row.len() - 1) as f64),
+            description: self.markup.describes_formulas().then(|| self.description(rows)),
+        }
+    }
+
+    fn description(&self, rows: &[Vec<Aligned>]) -> String {
         let mut description = String::new();
         for chain in rows.iter().flatten() {
             if !description.is_empty() {
@@ -106,21 +114,15 @@ impl Typesetter<'_> {
             }
             description += chain.whole().to_plain(self.decimal).trim();
         }
-        GridView {
-            rows: rows.iter().map(|row| row.iter().zip(&columns).map(view).collect()).collect(),
-            columns: columns.iter().map(|[left, right]| hundredths(left + right)).collect(),
-            roomy: rows.iter().all(|row| grid.spare >= (row.len() - 1) as f64),
-            description: self.markup.string(&description),
-        }
+        self.markup.string(&description)
     }
 }
 
 /// Those that have anything to show.
 fn formulas(chains: &[Chain]) -> Vec<Math> {
-    let shows = |math: &Math| !math.to_plain(DecimalSign::Point).trim().is_empty();
     // An author's own formula, which has no links, stays as it was typed.
     let formula = |chain: &Chain| {
         if chain.links.is_empty() { chain.to_math() } else { chain.to_math().without_small_fractions() }
     };
-    chains.iter().map(formula).filter(shows).collect()
+    chains.iter().map(formula).filter(|math| !math.is_blank()).collect()
 }

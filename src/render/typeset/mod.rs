@@ -19,7 +19,7 @@ use crate::diagnostic::Result;
 use crate::notation::{Text, phrase};
 use crate::solution::{Document, Entry, Heading};
 use crate::style::{DecimalSign, Paper};
-use crate::wording::Wording;
+use crate::wording::{self, Inline, Wording};
 
 /// The text is 47 ems wide. The rest allows for the difference between our measure and the typesetter's.
 const LINE: f64 = 46.2;
@@ -150,8 +150,8 @@ impl<'a> Typesetter<'a> {
         });
         Ok(DocumentView {
             book: book.transpose()?,
-            title: self.text(&title)?,
-            plain_title: self.string(&title)?,
+            title: self.trimmed(&title, self.width),
+            plain_title: self.markup.string(wording::plain(&title, self.decimal).trim()),
             language: self.string(&phrase!("page.language"))?,
             paper: match document.style.paper {
                 Paper::A4 => "a4",
@@ -216,7 +216,10 @@ impl<'a> Typesetter<'a> {
     ) -> Result<String> {
         let in_contents = self.book.as_ref().is_some_and(|book| book.has_contents)
             && matches!(role, Role::Chapter | Role::Section | Role::Problem);
-        let text = &if label.is_some() { text.clone() } else { self.never_blank(text)? };
+        let text = if label.is_some() { self.wording.resolve(text)? } else { self.never_blank(text)? };
+        let label = label.map(|label| self.wording.resolve(label)).transpose()?;
+        let plain: Vec<_> =
+            label.iter().chain([&text]).map(|run| wording::plain(run, self.decimal)).collect();
         let generated = || in_contents.then(|| format!("h-{}", self.contents.len() + 1));
         let anchor = anchor.map(text::anchor_id).or_else(generated).map(|name| self.markup.anchor(name));
         // Headings are larger, so fewer letters fill the line.
@@ -224,9 +227,9 @@ impl<'a> Typesetter<'a> {
         let view = HeadingView {
             role,
             level: level.min(DEEPEST_HEADING),
-            label: label.map(|label| self.text_within(label, width)).transpose()?,
-            text: self.text_within(text, width)?,
-            plain: self.string(&Text::Sentences(label.into_iter().chain([text]).cloned().collect()))?,
+            label: label.map(|label| self.trimmed(&label, width)),
+            text: self.trimmed(&text, width),
+            plain: self.markup.string(plain.join(" ").trim()),
             anchor,
             in_book: self.book.is_some(),
             in_contents,
@@ -236,9 +239,10 @@ impl<'a> Typesetter<'a> {
     }
 
     /// An accessible PDF has no empty title or heading.
-    fn never_blank(&self, text: &Text) -> Result<Text> {
-        let is_blank = self.wording.plain(text, self.decimal)?.trim().is_empty();
-        Ok(if is_blank { phrase!("page.untitled") } else { text.clone() })
+    fn never_blank(&self, text: &Text) -> Result<Vec<Inline>> {
+        let run = self.wording.resolve(text)?;
+        let is_blank = wording::plain(&run, self.decimal).trim().is_empty();
+        if is_blank { self.wording.resolve(&phrase!("page.untitled")) } else { Ok(run) }
     }
 
     /// The width of the line, in ems of the format's own fonts.
@@ -251,7 +255,11 @@ impl<'a> Typesetter<'a> {
     }
 
     /// "Figure 2.3" or "Table 2.1", in a book.
-    fn next_number(&mut self, key: &str, counter: fn(&mut Counters) -> &mut usize) -> Result<Option<String>> {
+    fn next_number(
+        &mut self,
+        key: &'static str,
+        counter: fn(&mut Counters) -> &mut usize,
+    ) -> Result<Option<String>> {
         let Some(book) = self.book.as_mut().filter(|book| !book.is_past_chapter) else { return Ok(None) };
         *counter(book) += 1;
         let count = *counter(book);

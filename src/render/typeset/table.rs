@@ -222,7 +222,7 @@ impl Typesetter<'_> {
         let mut view = CellView { lines: Vec::new(), number: None, is_figure };
         match &column.cells[row] {
             Content::Empty => {}
-            Content::Text(run) => view.lines.push(self.run(run, width).trim_matches(' ').into()),
+            Content::Text(run) => view.lines.push(self.trimmed(run, width)),
             Content::Formulas(several) => {
                 let lines = several.iter().flat_map(|math| lines_of(math, width));
                 view.lines.extend(lines.map(|line| formula(&line)));
@@ -274,32 +274,39 @@ impl Column<'_> {
             || self.cells.iter().any(|cell| match cell {
                 Content::Figure(_) => false,
                 Content::Formulas(several) if several.len() > 1 => true,
-                _ => cell.need().most > width,
+                _ => cell.width() > width,
             })
     }
 }
 
 impl Content<'_> {
-    fn need(&self) -> Need {
-        let rigid = |width| Need { least: width, most: width };
+    /// When nothing in it is broken or shrunk.
+    fn width(&self) -> f64 {
         match self {
-            Self::Empty => rigid(0.0),
-            Self::Text(run) => text_need(run),
-            Self::Number(_, [before, after]) => rigid(before + after),
-            Self::Formulas(several) => {
-                let width = |math: &Math| math.display_size().width + SLACK;
-                let most = several.iter().map(width).fold(0.0, f64::max);
-                // Broken at its relations, a chain reads as well as on one line.
-                let links = several.iter().flat_map(Math::links);
-                let widest_link = links.map(|link| width(&link) + INDENT).fold(0.0, f64::max);
-                Need { least: most.min(widest_link).min(NARROWEST_FORMULA), most }
-            }
+            Self::Empty => 0.0,
+            Self::Text(run) => width_of(run),
+            Self::Number(_, [before, after]) => before + after,
+            Self::Formulas(several) => several.iter().map(formula_width).fold(0.0, f64::max),
             Self::Figure(figure) => {
-                let most =
-                    thumbnail_scale(figure, f64::INFINITY) * figure.image.size().width / Drawing::FONT_SIZE;
-                Need { least: SMALLEST_THUMBNAIL * most, most }
+                thumbnail_scale(figure, f64::INFINITY) * figure.image.size().width / Drawing::FONT_SIZE
             }
         }
+    }
+
+    fn need(&self) -> Need {
+        let most = self.width();
+        let least = match self {
+            Self::Empty | Self::Number(..) => most,
+            Self::Text(run) => return text_need(run),
+            Self::Formulas(several) => {
+                // Broken at its relations, a chain reads as well as on one line.
+                let links = several.iter().flat_map(Math::links);
+                let widest_link = links.map(|link| formula_width(&link) + INDENT).fold(0.0, f64::max);
+                most.min(widest_link).min(NARROWEST_FORMULA)
+            }
+            Self::Figure(_) => SMALLEST_THUMBNAIL * most,
+        };
+        Need { least, most }
     }
 
     /// Words and equations are; a single value is not.
@@ -316,14 +323,18 @@ impl Content<'_> {
             Self::Figure(figure) => {
                 thumbnail_scale(figure, width) * figure.image.size().height / Drawing::FONT_SIZE
             }
-            _ => ROW_HEIGHT * (self.need().most / width).ceil(),
+            _ => ROW_HEIGHT * (self.width() / width).ceil(),
         }
     }
 }
 
+fn formula_width(math: &Math) -> f64 {
+    math.display_size().width + SLACK
+}
+
 /// A formula in a cell of that width. The lines after its first are indented.
 fn lines_of(math: &Math, width: f64) -> Vec<Math> {
-    if math.display_size().width + SLACK <= width {
+    if formula_width(math) <= width {
         return vec![math.clone()];
     }
     let indented =

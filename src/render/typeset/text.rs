@@ -21,7 +21,11 @@ impl Typesetter<'_> {
 
     pub(super) fn text_within(&mut self, text: &Text, width: f64) -> Result<String> {
         let run = self.wording.resolve(text)?;
-        Ok(self.run(&run, width).trim_matches(' ').into())
+        Ok(self.trimmed(&run, width))
+    }
+
+    pub(super) fn trimmed(&mut self, run: &[Inline], width: f64) -> String {
+        self.run(run, width).trim_matches(' ').into()
     }
 
     /// The text without formatting, for bookmarks and alternative text.
@@ -36,8 +40,10 @@ impl Typesetter<'_> {
 
     fn inline(&mut self, inline: &Inline, width: f64) -> String {
         let markup = self.markup;
-        let longest = if self.is_on_paper() { width.min(LONGEST_UNBROKEN) } else { f64::INFINITY };
+        let longest = width.min(LONGEST_UNBROKEN);
         match inline {
+            Inline::Words(words) if !self.is_on_paper() => markup.words(words),
+            Inline::Code(code) if !self.is_on_paper() => markup.code(code),
             Inline::Words(words) => {
                 markup.words(&with_seams(words, |word| Font::Roman.width(word) > longest))
             }

@@ -17,6 +17,10 @@ impl Markup for Typst {
         Medium::Paper
     }
 
+    fn describes_formulas(&self) -> bool {
+        true
+    }
+
     fn words(&self, words: &str) -> String {
         let mut typst = String::new();
         for (index, c) in words.char_indices() {

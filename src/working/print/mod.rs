@@ -2,7 +2,7 @@
 
 mod table;
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::calculator::{Calculator, Shown};
 use super::{Draft, Line, Numerals, Working, precision};
@@ -35,7 +35,7 @@ impl Working {
             calculator,
             symbols: scope.symbols().collect(),
             introduced: Vec::new(),
-            worked: HashSet::new(),
+            worked: HashSet::default(),
         };
         let mut step = |step: &super::Step| {
             let drafts =
@@ -149,7 +149,7 @@ impl Printer<'_> {
 
     fn in_values(&self, formula: &Term) -> Math {
         // Different letters may stand side by side, as the formula's own do.
-        let mut letters = HashSet::new();
+        let mut letters = HashSet::default();
         let are_letters = formula.leaves().all(|operand| {
             let printed = operand.value.has_symbols().then(|| self.operand(operand));
             printed.is_some_and(|printed| {
