@@ -158,10 +158,17 @@ impl Term {
 
     /// The value as a book writes it, with `named` for each of its symbols.
     pub fn of_value(value: &Value, named: &dyn Fn(&str) -> Self) -> Self {
-        value.written().map(&mut |word| match word {
+        let degrees = |node: &Expr<Word>| match node {
+            Expr::Product(factors) if let [Expr::Number(count), Expr::Leaf(Word::Unit(_))] = &factors[..] => {
+                Some(Self::angle(Value::degree() * Value::from(count.value())))
+            }
+            _ => None,
+        };
+        let mut leaf = |word: &Word| match word {
             Word::Name(name) => named(name),
             Word::Unit(_) => Self::Pi / 180,
-        })
+        };
+        value.written().rebuilt(&mut leaf, &degrees)
     }
 
     pub fn value(&self) -> Value {

@@ -214,6 +214,11 @@ impl Scope {
                 .error(message)
                 .hint("mark degrees with `deg`: `90 deg - alpha`, `symbols: {alpha: 30 deg}`"));
         }
+        if angle.to_f64().abs() > 20.0 * std::f64::consts::PI + 1e-9 {
+            return Err(node
+                .error(format!("the angle `{text}` is past the limit of ten turns"))
+                .hint("take whole turns off it"));
+        }
         Ok(angle)
     }
 

@@ -115,6 +115,11 @@ impl Value {
         !matches!(self.0, Repr::Numeric(_) | Repr::Undefined(_)) && !self.holds(&Kind::is_numeric)
     }
 
+    /// The figures that a numerical value can vouch for, with two to spare.
+    pub fn sure_figures(&self) -> Option<usize> {
+        if let Repr::Numeric(number) = &self.0 { Some(number.figures().saturating_sub(2)) } else { None }
+    }
+
     pub fn has_symbols(&self) -> bool {
         self.as_fraction().is_some_and(Fraction::has_symbols)
     }

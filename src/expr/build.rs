@@ -74,17 +74,21 @@ impl<L> Expr<L> {
 
     /// The same shape with other leaves.
     pub fn map<M>(&self, leaf: &mut dyn FnMut(&L) -> Expr<M>) -> Expr<M> {
-        self.rebuilt(leaf, &|number| Expr::Number(number.clone()))
+        self.rebuilt(leaf, &|_| None)
     }
 
-    fn rebuilt<M>(
+    /// The same, but any node may have something else `instead`.
+    pub fn rebuilt<M>(
         &self,
         leaf: &mut dyn FnMut(&L) -> Expr<M>,
-        number: &dyn Fn(&Decimal) -> Expr<M>,
+        instead: &dyn Fn(&Self) -> Option<Expr<M>>,
     ) -> Expr<M> {
-        let mut anew = |inner: &Self| inner.rebuilt(leaf, number);
+        if let Some(other) = instead(self) {
+            return other;
+        }
+        let mut anew = |inner: &Self| inner.rebuilt(leaf, instead);
         match self {
-            Self::Number(own) => number(own),
+            Self::Number(own) => Expr::Number(own.clone()),
             Self::Pi => Expr::Pi,
             Self::Negative(inner) => Expr::Negative(anew(inner).into()),
             Self::Sum(terms) => Expr::Sum(terms.iter().map(anew).collect()),
@@ -154,7 +158,8 @@ impl<L> Expr<L> {
 impl<L: Clone> Expr<L> {
     /// The same shape with its numbers written otherwise.
     pub fn map_numbers(&self, number: &dyn Fn(&Decimal) -> Self) -> Self {
-        self.rebuilt(&mut |leaf| Self::Leaf(leaf.clone()), number)
+        let instead = |node: &Self| if let Self::Number(own) = node { Some(number(own)) } else { None };
+        self.rebuilt(&mut |leaf| Self::Leaf(leaf.clone()), &instead)
     }
 
     pub fn pow(&self, exponent: i64) -> Self {

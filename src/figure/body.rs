@@ -11,7 +11,7 @@ use super::solid::{Picture, Solid};
 use super::vector::{Extent, Vector};
 use super::view::View;
 use super::{Fill, Ink, Pen};
-use crate::shapes::look::Form;
+use crate::shapes::look::{Form, Mark};
 
 /// More parts than this are not told apart.
 pub const MOST_PARTS: usize = 30;
@@ -71,7 +71,13 @@ impl<'a> Body<'a> {
         let located = sketch.axes.iter().filter_map(|axis| Some((axis.through.as_ref()?, axis.slant())));
         let may_shorten = located.clone().all(|(_, slant)| slant.is_none());
         let references = located.map(|(through, _)| Vector::of(through)).chain([Vector::ZERO]);
-        let view = view.gathering(extent, references.filter(|_| may_shorten));
+        // Nor would an angle keep its size.
+        let vertices = sketch.marks.iter().filter_map(|mark| match mark {
+            Mark::Angle { vertex, .. } => Some(Vector(*vertex)),
+            _ => None,
+        });
+        let to_scale = Extent::of([extent.low, extent.high].into_iter().chain(vertices));
+        let view = view.gathering(to_scale, references.filter(|_| may_shorten));
         Self { pieces, view, extent, contour, outline, seams, covers, solids, wires }
     }
 

@@ -17,6 +17,7 @@ pub const EXTENSION_GAP: f64 = 2.0;
 pub const OVERSHOOT: f64 = 2.5;
 /// A shorter dimension has its arrows outside.
 pub const NARROW: f64 = 2.0 * ARROW + 3.0;
+
 /// The length of an arrow that stands outside, with its tail.
 pub const TAIL: f64 = ARROW + 3.5;
 /// The cost up to which text counts as near its dimension.

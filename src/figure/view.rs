@@ -19,8 +19,8 @@ pub struct View {
     pub scale: f64,
     /// What is drawn true to scale.
     body: Extent,
-    /// For each axis, the factor on distances below and above the body.
-    squeeze: [[f64; 2]; 3],
+    /// For each axis, the gaps below and above the body that are drawn short.
+    long_gaps: [[Option<f64>; 2]; 3],
 }
 
 impl View {
@@ -62,16 +62,16 @@ impl View {
     fn turned(swing: f64, rise: f64) -> Self {
         let right = Vector([swing.cos(), 0.0, -swing.sin()]);
         let up = Vector([-swing.sin() * rise.sin(), rise.cos(), -swing.cos() * rise.sin()]);
-        Self { right, up, spatial: false, scale: 1.0, body: Extent::default(), squeeze: [[1.0; 2]; 3] }
+        Self { right, up, spatial: false, scale: 1.0, body: Extent::default(), long_gaps: [[None; 2]; 3] }
     }
 
     /// Draws `places` nearer where they are so far from the body that it would shrink to nothing.
     pub fn gathering(self, body: Extent, places: impl IntoIterator<Item = Vector>) -> Self {
         let all = Extent::of(places.into_iter().chain([body.low, body.high]));
         let size = body.diagonal();
-        let factor = |gap: f64| if size > 0.0 && gap > 2.5 * size { 0.5 * size / gap } else { 1.0 };
+        let long = |gap: f64| (size > 0.0 && gap > 2.5 * size).then_some(gap);
         let gaps = |axis| [body.low[axis] - all.low[axis], all.high[axis] - body.high[axis]];
-        Self { body, squeeze: [0, 1, 2].map(|axis| gaps(axis).map(factor)), ..self }
+        Self { body, long_gaps: [0, 1, 2].map(|axis| gaps(axis).map(long)), ..self }
     }
 
     pub fn scaled(self, scale: f64) -> Self {
@@ -118,10 +118,11 @@ impl View {
 
     fn gathered(&self, axis: usize, coordinate: f64) -> f64 {
         let nearest = coordinate.max(self.body.low[axis]).min(self.body.high[axis]);
-        match self.squeeze[axis][usize::from(coordinate > nearest)] {
-            1.0 => coordinate,
-            factor => nearest + (coordinate - nearest) * factor,
-        }
+        let Some(gap) = self.long_gaps[axis][usize::from(coordinate > nearest)] else { return coordinate };
+        // The scale is logarithmic, so that an axis near the body stays clear of it.
+        let (way, size) = (coordinate - nearest, self.body.diagonal());
+        let drawn = |distance: f64| (10.0 * distance / size).ln_1p();
+        nearest + (0.5 * size * drawn(way.abs()) / drawn(gap)).copysign(way)
     }
 }
 

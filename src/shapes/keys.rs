@@ -152,6 +152,10 @@ impl Keys<'_> {
             let hint = "an angle that holds pi or a symbol is in radians; mark degrees with `deg`";
             return Err(self.error(key, format!("from {from} to {to} is more than a full turn")).hint(hint));
         }
+        if (&end - &start).to_f64().to_degrees() < 0.999e-2 {
+            let message = format!("from {from} to {to} is less than the limit of a hundredth of a degree");
+            return Err(self.error(key, message).hint("angles are in degrees, unless they hold pi or rad"));
+        }
         Ok([start, end])
     }
 

@@ -192,6 +192,7 @@ impl Piece {
 
     /// The piece turned counter-clockwise about the origin of its part.
     pub fn turned(mut self, angle: &Value) -> Self {
+        self.role = self.role.map(|role| role_when_turned(role, angle.to_f64()));
         let turn = std::mem::replace(&mut self.turn, Value::ZERO) + angle;
         match Frame::for_angle(&turn) {
             Some(frame) => self.facing(frame),
@@ -223,5 +224,18 @@ impl Piece {
             [middle - &reach, middle + &reach]
         });
         corners.chain(arcs).collect()
+    }
+}
+
+/// A top flange is no longer on top once its section lies on its side.
+fn role_when_turned(role: &'static str, angle: f64) -> &'static str {
+    let right_angles = (angle / std::f64::consts::FRAC_PI_2).round().rem_euclid(4.0) as u8;
+    match (role, right_angles) {
+        ("top-flange", 2) => "bottom-flange",
+        ("bottom-flange", 2) => "top-flange",
+        ("top-flange" | "bottom-flange", 1 | 3) => "flange",
+        ("upright-leg", 1 | 3) => "level-leg",
+        ("level-leg", 1 | 3) => "upright-leg",
+        _ => role,
     }
 }

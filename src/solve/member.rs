@@ -172,16 +172,17 @@ impl<'a> Member<'a> {
     fn name(&self) -> Text {
         let mut names: Vec<_> = self.pieces.iter().map(|&(_, part, piece)| name(part, piece, 1)).collect();
         names.dedup();
-        let is_flange = |piece: &Piece| piece.role.is_some_and(|role| role.ends_with("flange"));
-        match (names.len(), self.pieces.as_slice()) {
-            (1, _) => name(self.part(), self.piece(), self.pieces.len()),
-            (2, [(_, part, one), (_, same, other)])
-                if part.index == same.index && is_flange(one) && is_flange(other) =>
-            {
+        let (count, pieces) = (self.pieces.len(), || self.pieces.iter().map(|(.., piece)| piece));
+        match names.len() {
+            1 => name(self.part(), self.piece(), count),
+            _ if pieces().all(|piece| piece.role.is_some() && piece.role == self.piece().role) => {
+                role(self.piece(), count)
+            }
+            _ if pieces().all(|piece| piece.role.is_some_and(|role| role.ends_with("flange"))) => {
                 phrase!("roles.flange")
             }
-            (2, [_, _]) => Text::Series(names),
-            _ => shape(self.piece(), self.pieces.len()),
+            2 if count == 2 => Text::Series(names),
+            _ => shape(self.piece(), count),
         }
     }
 

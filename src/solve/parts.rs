@@ -2,7 +2,7 @@
 
 use super::centroid::size_in_words;
 use super::member::{Member, role, shape};
-use super::names::{XYZ, about_parts, coordinate, counted, listed};
+use super::names::{XYZ, about_parts, coordinate, counted, listed, ranges};
 use super::solver::Solver;
 use crate::notation::{Math, Text, phrase};
 use crate::problem::Size;
@@ -49,18 +49,7 @@ impl Solver<'_> {
             member.derivation.is_empty() && lines(member).iter().any(|line| needed.holds(&line.quantity))
         };
         let mut sentences = vec![self.division()];
-        let twins = self.members.iter().filter(|member| member.pieces.len() > 1);
-        let twins: Vec<_> = twins
-            .map(|member| {
-                phrase!(
-                    if member.pieces.len() == 2 { "parts.doubled" } else { "parts.multiplied" },
-                    numbers = listed(&member.numbers()),
-                    first = member.pieces[0].0,
-                    count = member.pieces.len()
-                )
-            })
-            .collect();
-        sentences.extend(if twins.len() > 3 { vec![phrase!("parts.grouped")] } else { twins });
+        sentences.extend(self.equal_parts());
         sentences.extend(self.notes(needed));
         let mut step = Step::new(phrase!("parts.heading", body = self.body_in_words()));
         step.say(Text::Sentences(sentences));
@@ -71,6 +60,24 @@ impl Solver<'_> {
             step.work(lines(member));
         }
         step
+    }
+
+    fn equal_parts(&self) -> Option<Text> {
+        let groups: Vec<_> =
+            self.members.iter().map(Member::numbers).filter(|numbers| numbers.len() > 1).collect();
+        Some(match groups.as_slice() {
+            [] => return None,
+            [numbers] => {
+                let key = if numbers.len() == 2 { "parts.doubled" } else { "parts.multiplied" };
+                phrase!(key, numbers = listed(numbers), first = numbers[0], count = numbers.len())
+            }
+            _ if groups.len() > MOST_LISTED => phrase!("parts.grouped"),
+            _ => {
+                let group =
+                    |numbers: &Vec<usize>| phrase!("parts.group", numbers = ranges(numbers).join(", "));
+                phrase!("parts.groups", groups = Text::Series(groups.iter().map(group).collect()))
+            }
+        })
     }
 
     /// "Take the rectangle (1) and the triangle (2), and remove the semicircle (3)."
@@ -93,7 +100,7 @@ impl Solver<'_> {
         };
         let (added, removed) = (series(false), series(true));
         let is_long = kinds.len() > MOST_LISTED
-            || kinds.iter().any(|(.., numbers)| super::names::ranges(numbers).len() > MOST_LISTED);
+            || kinds.iter().any(|(.., numbers)| ranges(numbers).len() > MOST_LISTED);
         let negative = (!removed.is_empty()).then(|| phrase!("parts.negative"));
         let take = match removed.is_empty() {
             _ if is_long => phrase!("parts.many", count = self.case.body.pieces().count()),
@@ -159,8 +166,7 @@ impl Member<'_> {
 }
 
 fn lines(member: &Member) -> Vec<Line> {
-    let density = member.density.iter().filter(|density| density.formula.is_some());
-    let sizes = [&member.size].into_iter().chain(density).chain([&member.weight]).map(Line::from);
+    let sizes = [&member.size].into_iter().chain(&member.density).chain([&member.weight]).map(Line::from);
     let place = |axis: usize| {
         if member.has_centroid_formula(axis) {
             Line::from(&member.centre[axis])

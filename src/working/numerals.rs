@@ -12,6 +12,8 @@ use crate::units::{Dimension, LengthUnit};
 
 /// The most ink that an exact form may take in an answer that has a decimal too.
 const TIDY: usize = 60;
+/// Even a value that has lost most of its figures to cancellation shows so many.
+const FEWEST_FIGURES: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct Numerals<'a> {
@@ -95,12 +97,19 @@ impl Numerals<'_> {
         }
     }
 
+    /// Those asked for, as far as numerical work can give them.
+    pub(super) fn digits_for(&self, answer: &Value) -> usize {
+        answer
+            .sure_figures()
+            .map_or(self.style.digits, |sure| self.style.digits.min(sure.max(FEWEST_FIGURES)))
+    }
+
     /// A value rounded as an answer is, in the problem's unit and without it.
     pub fn rounded(&self, value: &Value, measure: Measure) -> Operand {
         if value.has_symbols() {
             return self.exactly(value, measure);
         }
-        let shown = Shown::rounded(value, measure, self.style.digits);
+        let shown = Shown::rounded(value, measure, self.digits_for(value));
         match &shown.decimal {
             // Zeros that only hold a place would pass for figures.
             Some(decimal)

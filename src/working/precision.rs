@@ -16,7 +16,8 @@ const LAST_RESORTS: [usize; 3] = [6, 9, 14];
 pub fn settle(working: &Working, numerals: &Numerals) -> (Calculator, bool) {
     let ends = || working.answers.iter().chain(&working.checks);
     let printed = Needed::by(working.steps.iter().flat_map(super::Step::quantities).chain(ends()));
-    let digits = numerals.style.digits;
+    // With fewer than three figures, the zero of 390 × 10⁶ would pass for one.
+    let digits = numerals.style.digits.max(2);
     let mut carried = simple_fractions(&printed, digits + 1);
     if numerals.style.numbers == Numbers::Exact {
         carry(&mut carried, &printed, Carry::IfTidy);
@@ -52,10 +53,9 @@ pub fn settle(working: &Working, numerals: &Numerals) -> (Calculator, bool) {
 }
 
 fn ends_on(calculator: &Calculator, end: &Quantity, numerals: &Numerals) -> bool {
-    let shown = calculator.of(end).value;
-    let rounded = |value| {
-        Shown::rounded(&numerals.in_answer_unit(value, end.measure), end.measure, numerals.style.digits).value
-    };
+    let (shown, digits) = (calculator.of(end).value, numerals.digits_for(&end.value));
+    let rounded =
+        |value| Shown::rounded(&numerals.in_answer_unit(value, end.measure), end.measure, digits).value;
     shown.undefined().is_none()
         && (shown == end.value || end.value.has_symbols() || rounded(&shown) == rounded(&end.value))
 }

@@ -95,6 +95,8 @@ parts.many: There are {count} simple parts.
 parts.negative: A removed part counts as negative.
 parts.doubled: Parts {numbers} are equal and contribute equally, so part {first} is worked and doubled.
 parts.multiplied: Parts {numbers} are equal and contribute equally, so part {first} is worked and multiplied by {count}.
+parts.group: ({numbers})
+parts.groups: The groups {groups} each hold equal parts that contribute equally, so the first of each is worked and multiplied by their number.
 parts.grouped: Of equal parts that contribute equally, the first is worked and multiplied by their number.
 parts.reference: Measure {axis} {way} from the axis {reference}.
 parts.turned.one: Part {numbers} stands at an angle, so the way to its centroid is resolved along $x$ and $y$.
@@ -289,9 +291,10 @@ inverse.substitute.many: Put this into the other equations.
 inverse.back: Then {unknown} follows.
 inverse.rearrange: Rearrange for {unknown}.
 inverse.quadratic: Collected on one side, this is a quadratic in {unknown}.
+inverse.power: The terms in {unknown} make one power.
 inverse.polynomial: Collect the terms on one side.
 inverse.root: Take the root that gives a valid body.
-inverse.numerically: No simple formula gives {unknowns}, so solve numerically.
+inverse.numerically: Solve for {unknowns} numerically.
 inverse.by-trial: The results have no closed form in the unknowns, so the conditions are solved numerically.
 inverse.rest-is-check: The steps that follow check this by substitution.
 inverse.radians: The formulas need the angle in radians.

@@ -33,6 +33,15 @@ fn answers_round_halves_away_from_zero_and_keep_significant_zeros() {
 }
 
 #[test]
+fn working_for_one_figure_holds_no_zero_that_is_not_one() {
+    assert_reads(
+        &rectangle("width: 1/3, height: 2421", "find: Ixx\nstyle: {digits: 1}"),
+        &["394 × 10⁶"],
+        &["390"],
+    );
+}
+
+#[test]
 fn what_was_typed_is_not_rounded_and_nothing_tiny_is_zero() {
     let tiny = rectangle("width: 0.0123456789, height: 0.002", "find: Ixx");
     assert_reads(&tiny, &["0.0123456789 × 0.002³/12", "8.230 × 10⁻¹² mm⁴"], &["0.000 "]);
@@ -72,6 +81,23 @@ fn equal_parts_share_a_size_but_not_a_place_or_an_angle() {
     let vee = "parts: [{shape: rectangle, width: 8, height: 2, center: [-9, 0], rotate: -30},
       {shape: rectangle, width: 8, height: 2, center: [9, 0], rotate: 30}]\nfind: Ixx";
     assert_reads(vee, &["part 1 is worked", "φ₁ = −30°"], &[]);
+}
+
+#[test]
+fn the_pieces_of_a_turned_section_are_named_as_they_lie() {
+    let section = |angle| {
+        format!(
+            "parts: [{{shape: i-section, height: 9, width: 6, top_width: 4, web: 1, flange: 1, rotate: {angle}}}]"
+        )
+    };
+    assert_reads(&section(180), &["the top flange (1)"], &[]);
+    assert_reads(&section(-90), &["the flanges (1 and 3)"], &["top", "bottom"]);
+}
+
+#[test]
+fn a_density_is_stated_in_the_unit_of_the_working() {
+    let ball = "unit: mm\nparts: [{shape: sphere, radius: 9, density: 7850 kg/m^3}]\nfind: mass";
+    assert_reads(ball, &["ρ = 7.85 × 10⁻⁶ kg/mm³"], &[]);
 }
 
 #[test]
@@ -122,6 +148,8 @@ fn an_integral_with_no_closed_form_says_that_it_is_numerical() {
         &["numerically", "0.7468241328"],
         &[],
     );
+    let long = "parts: [{shape: region, x: [0, 1], y: [0, exp(-x^2)]}]\nfind: area\nstyle: {digits: 12}";
+    assert!(text(long).trim_end().ends_with("A = 0.7468241328"), "{}", text(long));
     // The root of a square changes its branch within the limits.
     assert_close(
         &values("parts: [{shape: region, x: [-1, 2], y: [0, sqrt(x^2)]}]\nfind: area"),
@@ -142,6 +170,10 @@ fn inverse_problems_end_in_a_root_a_quadratic_or_a_number() {
         &["quadratic in h²", "h = 40", "also met by b = 40 and h = 30"],
         &[],
     );
+
+    let tube = "unknowns: {t: 10}\nparts: [{shape: tube, diameter: 120, thickness: t}]\ngiven: {Ixx: 5e6}";
+    assert_close(&values(tube), &[60.0 - (60f64.powi(4) - 20e6 / std::f64::consts::PI).powf(0.25)], tube);
+    assert_reads(tube, &["(t − 60)⁴ =", "t = 60 − "], &["numerically"]);
 
     let sector = "unknowns: {alpha: 40 deg}\nparts: [{shape: sector, radius: 10, angles: [-alpha, alpha]}]\ngiven: {xbar: 5}";
     let alpha = values(sector)[0].to_radians();

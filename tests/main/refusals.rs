@@ -58,6 +58,7 @@ fn of_shapes() {
         parts: [{shape: semicircle, radius: 1, facing: north-west}]
         parts: [{shape: sector, radius: 1, angles: [90, 0]}, {shape: sector, radius: 1, angles: [0, 400]}]
         parts: [{shape: sector, radius: 1, angles: [90]}]
+        parts: [{shape: arc, radius: 1, angles: [0, 1e-40]}, {shape: arc, radius: 1, angles: [0, 9], rotate: 1e40}]
         parts: [{shape: triangle, vertices: [[0, 0], [1, 1], [2, 2]]}, {shape: triangle, vertices: [[0, 0], [1, 1]]}]
         parts: [{shape: triangle, base: 3, vertices: [[0, 0], [1, 1], [2, 0, 1]]}]
         parts: [{shape: polygon, vertices: [[0, 0], [4, 3], [4, 0], [0, 5]]}, {shape: polygon, vertices: [[0, 0], [1, 0]]}]

@@ -179,3 +179,12 @@ fn the_author_can_leave_figures_out() {
     let wishes = ["true", "{given: false}", "{working: false}", "{steps: false}", "none"];
     assert_eq!(wishes.map(left), [3, 2, 2, 2, 0]);
 }
+
+#[test]
+fn an_axis_near_a_body_stays_clear_of_it_when_the_origin_is_far() {
+    let plate = "parts: [{shape: rectangle, width: 3, height: 2, at: [0, 2000]}]";
+    let figure = given(&solved(&format!("{plate}\naxes: {{AB: {{y: 1999}}}}\nfind: I_AB")));
+    let axis =
+        strokes(&figure, Pen::Chain).map(Shape::bounding_box).find(|line| line.height() < 1e-6).unwrap();
+    assert!(outline(&figure).y0 - axis.y0 > 5.0);
+}

@@ -140,6 +140,19 @@ fn hundreds_of_parts_or_vertices_drop_detail() {
 }
 
 #[test]
+fn a_short_arc_is_drawn_to_scale_with_its_centre() {
+    for span in ["0.01", "2", "15"] {
+        let arc = format!("parts: [{{shape: arc, radius: 40, angles: [0, {span}]}}]\nmethod: integration");
+        let page = solved(&arc).page(true).unwrap();
+        assert!(
+            drawings(&page)
+                .iter()
+                .all(|drawing| drawing.size.width < 460.0 && drawing.size.aspect_ratio_width() > 1.0)
+        );
+    }
+}
+
+#[test]
 fn the_recovery_check_finds_a_missing_a_spare_and_a_false_dimension() {
     let fault = |figure: &str| {
         let solution =

@@ -87,18 +87,22 @@ impl Algebra<'_> {
         let raised = |degree: usize| if degree == 0 { 1.into() } else { letter.pow((degree * power) as i64) };
         let monic =
             Term::sum(terms.iter().enumerate().rev().map(|(degree, term)| number(term) * raised(degree)));
+        let nearest = |roots: [Term; 2]| {
+            let miss = |root: &Term| (root.value().to_f64() - unknown.root.powi(power as i32)).abs();
+            roots.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b)))
+        };
         let (key, sides, formula) = match terms.as_slice() {
             [constant, _] => ("inverse.rearrange", [raised(1), number(&-constant)], Some(number(&-constant))),
             [constant, middle, _] => {
                 let root = (number(middle).pow(2) - 4 * number(constant)).sqrt();
                 let roots = [-number(middle) + &root, -number(middle) - root].map(|twice| twice / 2);
-                let wanted = unknown.root.powi(power as i32);
-                let miss = |root: &Term| (root.value().to_f64() - wanted).abs();
-                (
-                    "inverse.quadratic",
-                    [monic, 0.into()],
-                    roots.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b))),
-                )
+                ("inverse.quadratic", [monic, 0.into()], nearest(roots))
+            }
+            _ if let Some([shift, constant]) = as_one_power(&terms) => {
+                let degree = terms.len() - 1;
+                let (start, root) = (number(&-&shift), nth_root(number(&constant.abs()), degree));
+                let sides = [(raised(1) + number(&shift)).pow(degree as i64), number(&constant)];
+                ("inverse.power", sides, nearest([&start + &root, start - root]))
             }
             _ => ("inverse.polynomial", [monic, 0.into()], None),
         };
@@ -107,12 +111,7 @@ impl Algebra<'_> {
             self.show([Chain::new(self.formula(&sides[0])).equals(self.formula(&sides[1]))]);
         }
         let Some(formula) = formula else { return self.numerically(&[unknown]) };
-        let formula = match power {
-            1 => formula,
-            2 => formula.sqrt(),
-            _ => Expr::Power(formula.into(), (Term::from(1) / power as i64).into()),
-        };
-        let root = Quantity::worked(unknown.letter(), unknown.measure, formula);
+        let root = Quantity::worked(unknown.letter(), unknown.measure, nth_root(formula, power));
         if terms.len() > 2 {
             self.step.say(phrase!("inverse.root"));
         }
@@ -161,6 +160,25 @@ fn plain(value: &Value) -> Term {
         .as_whole()
         .filter(|whole| *whole <= 1)
         .map_or_else(|| Quantity::given(None, Measure::NUMBER, value.clone()).term(), Term::from)
+}
+
+fn nth_root(radicand: Term, index: usize) -> Term {
+    match index {
+        1 => radicand,
+        2 => radicand.sqrt(),
+        _ => Expr::Power(radicand.into(), (Term::from(1) / index as i64).into()),
+    }
+}
+
+/// The s and c for which a monic polynomial is (x + s)ⁿ − c, as it is for the wall of a tube.
+fn as_one_power(terms: &[Value]) -> Option<[Value; 2]> {
+    let degree = terms.len() as i64 - 1;
+    let shift = &terms[terms.len() - 2] / degree;
+    // By the binomial theorem, each coefficient follows from the next.
+    let follows = |(power, pair): (i64, &[Value])| {
+        pair[0].equals(&(&pair[1] * &shift * (power + 1) / (degree - power)))
+    };
+    (0..).zip(terms.windows(2)).skip(1).all(follows).then(|| [shift.clone(), shift.powi(degree) - &terms[0]])
 }
 
 /// The equation as a monic polynomial in a power of the unknown: that power, and the coefficients from
