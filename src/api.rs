@@ -54,7 +54,7 @@ impl Problem {
     ///
     /// If the text is not a problem file.
     pub fn parse(name: &str, yaml: &str) -> Result<Self> {
-        Self::from_source(decode(name, yaml.as_bytes(), MEGABYTE)?, None, &Style::default())
+        Self::from_source(decode(name, yaml.as_bytes(), MEGABYTE)?, None)
     }
 
     /// Reads a problem file, in any of the usual encodings.
@@ -64,12 +64,15 @@ impl Problem {
     /// If the file cannot be read, or is not a problem file.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        Self::from_source(disk::read(path, MEGABYTE)?, path.parent(), &Style::default())
+        Self::from_source(disk::read(path, MEGABYTE)?, path.parent())
     }
 
-    pub(crate) fn from_source(source: Arc<Source>, folder: Option<&Path>, style: &Style) -> Result<Self> {
+    fn from_source(source: Arc<Source>, folder: Option<&Path>) -> Result<Self> {
         let root = yaml::parse(&source).map_err(|error| error.within(&source))?;
-        Ok(Self { definition: Definition::read(source, &root, style)?, folder: folder.map(Path::to_owned) })
+        Ok(Self {
+            definition: Definition::read(source, &root, &Style::default())?,
+            folder: folder.map(Path::to_owned),
+        })
     }
 
     /// The title that the author gave, or one made from the name of the file.

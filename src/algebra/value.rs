@@ -84,11 +84,6 @@ impl Value {
         RBig::try_from(number).map_or(Undefined::NotReal.into(), |ratio| Real::measured(&ratio, 42).into())
     }
 
-    /// The outcome of an iteration that was carried to so many decimal digits.
-    pub fn iterated(number: &RBig, figures: usize) -> Self {
-        Real::measured(number, figures as isize * 10 / 3).into()
-    }
-
     pub fn as_rational(&self) -> Option<&RBig> {
         if let Repr::Rational(ratio) = &self.0 { Some(ratio) } else { None }
     }

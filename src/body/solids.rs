@@ -4,9 +4,12 @@
 //! that two solids share. That finds even a sliver between upright blocks, or between coaxial solids of
 //! revolution. In other positions an overlap that is thinner than the gaps between probes can be missed.
 
+use std::f64::consts::FRAC_PI_4;
+
 use super::fit::Offence;
 use super::{Body, Part};
 use crate::diagnostic::Result;
+use crate::geometry::Vector;
 use crate::shapes::look::{Form, Place};
 use crate::shapes::{Piece, Slicing};
 use crate::units::LengthUnit;
@@ -27,15 +30,15 @@ struct Solid<'a> {
 
 enum Surface {
     Round {
-        base: Place,
-        direction: Place,
+        base: Vector,
+        direction: Vector,
         height: f64,
         radius: Box<dyn Fn(f64) -> f64>,
     },
     /// Each face as a corner and its outward normal. Every piece with flat faces is convex.
     Flat {
-        corners: Vec<Place>,
-        faces: Vec<(Place, Place)>,
+        corners: Vec<Vector>,
+        faces: Vec<(Vector, Vector)>,
     },
 }
 
@@ -126,21 +129,19 @@ impl<'a> Solid<'a> {
                 let ([from, to], radius) =
                     (element.limits.each_ref().map(|limit| limit.to_f64()), radius.function_of_variable());
                 Surface::Round {
-                    base,
-                    direction,
+                    base: Vector(base),
+                    direction: Vector(direction),
                     height: to - from,
                     radius: Box::new(move |along| radius(from + along).max(0.0)),
                 }
             }
             (Form::Polyhedron(rings), _) => {
-                let corners = rings.concat();
-                let middle = scaled(
-                    corners.iter().fold([0.0; 3], |sum, &corner| plus(sum, corner)),
-                    1.0 / corners.len() as f64,
-                );
+                let corners: Vec<_> = rings.iter().flatten().copied().map(Vector).collect();
+                let middle = Vector::mean(&corners);
                 let face = |ring: &Vec<Place>| {
-                    let normal = unit(cross(minus(ring[1], ring[0]), minus(ring[2], ring[0])));
-                    (ring[0], scaled(normal, dot(normal, minus(ring[0], middle)).signum()))
+                    let [a, b, c] = [ring[0], ring[1], ring[2]].map(Vector);
+                    let normal = (b - a).cross(c - a).normalized();
+                    (a, normal * normal.dot(a - middle).signum())
                 };
                 Surface::Flat { faces: rings.iter().map(face).collect(), corners }
             }
@@ -151,16 +152,17 @@ impl<'a> Solid<'a> {
 
     /// Positive inside, and small near the surface.
     fn depth(&self, probe: Place) -> f64 {
+        let probe = Vector(probe);
         match &self.surface {
             Surface::Round { base, direction, height, radius } => {
-                let way = minus(probe, *base);
-                let along = dot(way, *direction);
-                let aside = minus(way, scaled(*direction, along));
-                along.min(height - along).min(radius(along.clamp(0.0, *height)) - dot(aside, aside).sqrt())
+                let way = probe - *base;
+                let along = way.dot(*direction);
+                let aside = way.distance(*direction * along);
+                along.min(height - along).min(radius(along.clamp(0.0, *height)) - aside)
             }
             Surface::Flat { faces, .. } => faces
                 .iter()
-                .map(|&(corner, normal)| dot(minus(corner, probe), normal))
+                .map(|&(corner, normal)| (corner - probe).dot(normal))
                 .fold(f64::INFINITY, f64::min),
         }
     }
@@ -168,57 +170,24 @@ impl<'a> Solid<'a> {
     fn probes(&self, standoff: f64) -> Vec<Place> {
         match &self.surface {
             Surface::Round { base, direction, height, radius } => {
-                let first = unit(cross(
-                    *direction,
-                    if direction[2].abs() < 0.9 { [0.0, 0.0, 1.0] } else { [1.0, 0.0, 0.0] },
-                ));
-                let second = cross(*direction, first);
-                let ways = (0..8).map(|eighth| (f64::from(eighth) * std::f64::consts::FRAC_PI_4).sin_cos());
-                let ways: Vec<_> =
-                    ways.map(|(sin, cos)| plus(scaled(first, cos), scaled(second, sin))).collect();
+                let (first, second) = direction.normals(Vector::unit(2));
+                let turns = (0..8).map(|eighth| f64::from(eighth) * FRAC_PI_4);
+                let ways: Vec<_> = turns.map(|turn| first * turn.cos() + second * turn.sin()).collect();
+                let inset = standoff.min(height / 2.0);
                 let levels =
-                    (0..=32).map(|step| (height * f64::from(step) / 32.0).clamp(standoff, height - standoff));
+                    (0..=32).map(|step| (height * f64::from(step) / 32.0).clamp(inset, height - inset));
                 let rings =
                     levels.flat_map(|along| [-standoff, standoff].map(|off| (along, radius(along) + off)));
                 let ring = |(along, radius)| {
-                    ways.iter()
-                        .map(move |&way| plus(plus(*base, scaled(*direction, along)), scaled(way, radius)))
+                    ways.iter().map(move |&way| (*base + *direction * along + way * radius).0)
                 };
                 rings.flat_map(ring).collect()
             }
             Surface::Flat { corners, .. } => {
-                let middle = scaled(
-                    corners.iter().fold([0.0; 3], |sum, &corner| plus(sum, corner)),
-                    1.0 / corners.len() as f64,
-                );
-                let inwards =
-                    |&corner: &Place| plus(corner, scaled(unit(minus(middle, corner)), 50.0 * standoff));
-                corners.iter().map(inwards).chain([middle]).collect()
+                let middle = Vector::mean(corners);
+                let inwards = |&corner: &Vector| corner + (middle - corner).normalized() * (50.0 * standoff);
+                corners.iter().map(inwards).chain([middle]).map(|probe| probe.0).collect()
             }
         }
     }
-}
-
-fn plus(a: Place, b: Place) -> Place {
-    std::array::from_fn(|axis| a[axis] + b[axis])
-}
-
-fn minus(a: Place, b: Place) -> Place {
-    plus(a, scaled(b, -1.0))
-}
-
-fn scaled(a: Place, factor: f64) -> Place {
-    a.map(|own| own * factor)
-}
-
-fn dot(a: Place, b: Place) -> f64 {
-    (0..3).map(|axis| a[axis] * b[axis]).sum()
-}
-
-fn cross(a: Place, b: Place) -> Place {
-    std::array::from_fn(|axis| a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3])
-}
-
-fn unit(a: Place) -> Place {
-    scaled(a, 1.0 / dot(a, a).sqrt())
 }

@@ -27,7 +27,7 @@ impl Body {
 
     /// In a line of the plane. None if the body is not a plain area.
     pub fn has_mirror_line(&self, [x, y, _]: Place, direction: Vec2) -> Option<bool> {
-        let is_plain = !self.has_mass && self.pieces().all(|(_, piece)| piece.noun != "tabulated");
+        let is_plain = !self.has_mass && self.pieces().all(|(_, piece)| !piece.is_tabulated());
         Some(self.region.as_ref().filter(|_| is_plain)?.is_symmetric_about(Point::new(x, y), direction))
     }
 

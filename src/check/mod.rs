@@ -81,8 +81,7 @@ impl Review {
         words?;
 
         let Some(vary) = definition.fields.key_span("vary") else { return Ok(()) };
-        let most =
-            if definition.fields.get("unknowns").is_some() { INVERSE_COMBINATIONS } else { COMBINATIONS };
+        let most = if definition.has_unknowns() { INVERSE_COMBINATIONS } else { COMBINATIONS };
         let sample = variants::sample(definition, most, |settings, case| {
             let outcome = solve::outcomes(case, &case.find).and_then(|_| read_words(problem, settings, case));
             outcome.map_err(|error| error.when(&with_values(definition, settings)))
@@ -127,7 +126,7 @@ fn read_words(problem: &Problem, settings: &[Setting], case: &Case) -> Result<()
 
 /// "with b = 120 and t = 8".
 fn with_values(definition: &Definition, settings: &[Setting]) -> String {
-    let numerals = Numerals { style: &definition.style, unit: definition.unit };
+    let numerals = Numerals::for_file(definition);
     let written = |value: &Value, measure: Option<Measure>| {
         let math = numerals.given(value, measure.unwrap_or(Measure::NUMBER));
         math.to_plain(definition.style.decimal.unwrap_or_default())

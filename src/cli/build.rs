@@ -124,11 +124,7 @@ impl Build {
 
     fn order(&self) -> Result<Order> {
         let count = self.variants.map(|count| count as usize);
-        if let Some(count) = count.filter(|&count| count > variants::MOST) {
-            return Err(
-                Error::new(format!("{count} variants are past the limit of 10,000")).hint("ask for fewer")
-            );
-        }
+        count.map(variants::check_count).transpose()?;
         let editions = Edition::ALL.into_iter().filter(|edition| self.editions.contains(edition)).collect();
         Ok(Order { editions, variants: count.map(|count| (count, self.seed)), only_check: self.check })
     }

@@ -1,4 +1,4 @@
-//! The command line. With `project`, it is the only code that touches the terminal or the disk.
+//! The command line. It is the only code that touches the terminal.
 
 mod audit;
 mod build;

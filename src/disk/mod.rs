@@ -11,6 +11,11 @@ pub use bounds::{Admitted, Bounds};
 pub use read::{picture_at, read, read_bytes, read_picture, unreadable};
 pub use write::{Writer, Written, create_new};
 
+/// A path in a file means the same on every system, with either kind of slash.
+pub fn path_typed(text: &str) -> PathBuf {
+    text.trim().replace('\\', "/").into()
+}
+
 /// `a/b/../c` is `a/c`.
 fn without_detours(path: &Path) -> PathBuf {
     let mut short = PathBuf::new();

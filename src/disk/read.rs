@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Bounds, cause, folder_of};
+use super::{Bounds, cause, folder_of, path_typed};
 use crate::diagnostic::{Error, Result, Source};
 use crate::source::{MEGABYTE, decode};
 use crate::spelling::nearest;
@@ -31,7 +31,7 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>> {
 
 /// Reads a picture that a file in `folder` names. It must lie in or below that folder, or the working one.
 pub fn read_picture(folder: &Path, name: &str) -> Result<Vec<u8>> {
-    picture_at(&Bounds::around(folder).admit(&folder.join(name))?.path)
+    picture_at(&Bounds::around(folder).admit(&folder.join(path_typed(name)))?.path)
 }
 
 pub fn picture_at(path: &Path) -> Result<Vec<u8>> {

@@ -11,10 +11,10 @@ use super::sheet::Sheet;
 use super::sketch::{Hidden, Options};
 use super::stations::equal;
 use super::tiers::Tiers;
-use super::vector::Vector;
 use super::view::View;
 use super::{Ink, Pen};
 use crate::algebra::Value;
+use crate::geometry::Vector;
 use crate::notation::Math;
 use crate::shapes::look::Spot;
 

@@ -9,8 +9,8 @@ use super::leader::{Leader, Subject};
 use super::lettering::is_sum;
 use super::sketch::Sketch;
 use super::stations::equal;
-use super::vector::Vector;
 use crate::algebra::Value;
+use crate::geometry::Vector;
 use crate::notation::{Fence, Math};
 use crate::shapes::look::Mark;
 

@@ -8,9 +8,9 @@ use kurbo::{Line, Point, Vec2};
 use super::callout::{Callout, GAP, Tag};
 use super::sheet::{Sheet, polyline};
 use super::tiers::FAR;
-use super::vector::Vector;
 use super::view::View;
 use super::{Ink, Pen};
+use crate::geometry::Vector;
 use crate::notation::Math;
 
 /// How far an axis passes the body.

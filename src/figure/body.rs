@@ -8,9 +8,9 @@ use super::lathe::Lathe;
 use super::sheet::{Sheet, circle, polyline};
 use super::sketch::{Piece, Sketch};
 use super::solid::{Picture, Solid};
-use super::vector::{Extent, Vector};
 use super::view::View;
 use super::{Fill, Ink, Pen};
+use crate::geometry::{Extent, Vector};
 use crate::shapes::look::{Form, Mark};
 
 /// More parts than this are not told apart.

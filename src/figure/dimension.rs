@@ -7,8 +7,8 @@ use kurbo::{Affine, Arc, Point, Shape, Vec2};
 
 use super::callout::{ARROW, Callout, GAP, Tag};
 use super::sheet::{Sheet, polyline};
-use super::vector::Vector;
 use super::view::{View, unit};
+use crate::geometry::Vector;
 use crate::notation::Math;
 
 /// The white between a body and an extension line.

@@ -13,9 +13,9 @@ use super::leader::{Leader, Subject};
 use super::sheet::{Sheet, polygon, polyline};
 use super::sketch::Sketch;
 use super::solid::{Picture, Solid};
-use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Fill, Ink, Pen, plan};
+use crate::geometry::Vector;
 use crate::shapes::look::{Cut, ElementLook, Form};
 
 const ROOM: Size = Size::new(240.0, 150.0);

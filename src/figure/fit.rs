@@ -7,8 +7,8 @@ use super::axes::Role;
 use super::body::Body;
 use super::dimension::NARROW;
 use super::sheet::Sheet;
-use super::vector::Vector;
 use super::view::View;
+use crate::geometry::Vector;
 
 /// Two figures stand side by side in this room, or in less if the body is simple.
 const HALF_PAGE: Size = Size::new(225.0, 225.0);

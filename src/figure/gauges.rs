@@ -5,8 +5,8 @@ use super::axes::Axis;
 use super::footprint::size_of;
 use super::plan::Plan;
 use super::stations::{Forest, Station, Stations, equal};
-use super::vector::Vector;
 use crate::algebra::Value;
+use crate::geometry::Vector;
 use crate::shapes::look::{Form, Mark, Place, Spot};
 
 impl Plan<'_> {

@@ -7,9 +7,9 @@ use super::body::Body;
 use super::fit::Fit;
 use super::sheet::Sheet;
 use super::sketch::Sketch;
-use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Ink, Pen, plan};
+use crate::geometry::Vector;
 use crate::notation::Math;
 use crate::shapes::look::Place;
 

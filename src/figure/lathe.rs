@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use kurbo::{Line, ParamCurveNearest, Point, Vec2};
 
 use super::solid::{Kind, Wireline};
-use super::vector::{Extent, Vector};
 use super::view::unit;
+use crate::geometry::{Extent, Vector};
 use crate::shapes::look::Form;
 
 /// The chords of a rim.

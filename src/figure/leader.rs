@@ -6,8 +6,8 @@ use super::body::Body;
 use super::callout::{ARROW, Callout, GAP, Tag, fan, leader_lengths};
 use super::dimension::between;
 use super::sheet::Sheet;
-use super::vector::Vector;
 use super::view::{View, unit};
+use crate::geometry::Vector;
 use crate::notation::Math;
 
 /// What it costs to reach an arc from inside the material, or to write a note on it.

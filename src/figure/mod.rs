@@ -34,7 +34,6 @@ mod survey;
 mod tests;
 mod theorem;
 mod tiers;
-mod vector;
 mod view;
 mod working;
 

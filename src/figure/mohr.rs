@@ -6,9 +6,9 @@ use super::axes::arrow;
 use super::callout::Tag;
 use super::dimension::Angle;
 use super::sheet::{Sheet, circle, polyline};
-use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Ink, Pen};
+use crate::geometry::Vector;
 use crate::notation::{Fence, Math};
 
 /// The radius on the page, where the circle is not far from the origin.

@@ -7,7 +7,7 @@ use super::body::MARKER_RADIUS;
 use super::leader::Leader;
 use super::lettering::{on_one_line, primed, renamed};
 use super::plan::{MOST_OF_A_KIND, Plan};
-use super::vector::Vector;
+use crate::geometry::Vector;
 use crate::notation::{Fence, Math};
 use crate::shapes::look::{Mark, Place};
 

@@ -7,9 +7,9 @@ use super::dimension::Angle;
 use super::lettering::primed;
 use super::sketch::{NamedAxis, Sketch};
 use super::survey::Survey;
-use super::vector::Vector;
 use super::{Ink, arcs};
 use crate::algebra::Value;
+use crate::geometry::Vector;
 use crate::notation::Math;
 use crate::shapes::look::{Mark, Spot};
 

@@ -1,9 +1,8 @@
 //! What a figure is drawn from.
 
 use super::lettering::on_one_line;
-use super::vector::Vector;
 use crate::algebra::Value;
-use crate::geometry::Region;
+use crate::geometry::{Region, Vector};
 use crate::notation::Math;
 use crate::shapes::look::{Form, Mark, Place, Spot};
 

@@ -10,8 +10,8 @@ use kurbo::{BezPath, PathEl, Point};
 use super::lathe::Lathe;
 use super::shadow::shadow;
 use super::sheet::polygon;
-use super::vector::{Extent, Vector};
 use super::view::View;
+use crate::geometry::{Extent, Vector};
 use crate::shapes::look::{Form, Place};
 
 /// With more solids than this, each hides only its own edges.

@@ -6,8 +6,8 @@
 //! and the dimension across from one to the other joins that vertex to the centre.
 
 use super::annotation::End;
-use super::vector::Vector;
 use crate::algebra::Value;
+use crate::geometry::Vector;
 
 pub struct Station {
     pub value: Value,

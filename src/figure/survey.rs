@@ -8,9 +8,8 @@ use super::contour::Contour;
 use super::lathe::Lathe;
 use super::sketch::Sketch;
 use super::stations::Stations;
-use super::vector::Vector;
 use crate::algebra::Value;
-use crate::geometry::Region;
+use crate::geometry::{Region, Vector};
 use crate::shapes::look::{Form, Mark, Spot};
 
 /// With more stations than this on an axis, only the overall size is shown.

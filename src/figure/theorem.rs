@@ -9,9 +9,9 @@ use super::axes::{Axis, Role, Trunks, arrow};
 use super::callout::Tag;
 use super::dimension::Berth;
 use super::sheet::{Sheet, polyline};
-use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Fill, Ink, Pen};
+use crate::geometry::Vector;
 use crate::notation::{Accent, Math};
 
 /// An area with its centroidal axis xx, a parallel axis AB, and an element on the far side of xx.

@@ -8,9 +8,9 @@ use super::callout::{GAP, Tag};
 use super::dimension::{Berth, EXTENSION_GAP, NARROW, NEAR, OVERSHOOT, TAIL, between};
 use super::footprint::cross;
 use super::sheet::{Sheet, polyline};
-use super::vector::Vector;
 use super::view::View;
 use super::{Ink, Pen};
+use crate::geometry::Vector;
 
 /// Far enough to pass every tier.
 pub const FAR: f64 = 500.0;

@@ -3,7 +3,7 @@
 use kurbo::{Affine, Point, Vec2};
 
 use super::sketch::Sketch;
-use super::vector::{Extent, Vector};
+use crate::geometry::{Extent, Vector};
 use crate::shapes::look::Form;
 
 /// How far a solid in elevation leans towards the reader, which opens its circles into ellipses.

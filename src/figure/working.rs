@@ -14,9 +14,9 @@ use super::leader::Leader;
 use super::lettering::on_one_line;
 use super::sheet::{Sheet, polyline};
 use super::sketch::{Findings, Sketch};
-use super::vector::Vector;
 use super::view::View;
 use super::{Drawing, Ink, Pen, given, plan};
+use crate::geometry::Vector;
 use crate::notation::Math;
 use crate::shapes::look::Form;
 

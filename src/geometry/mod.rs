@@ -11,6 +11,7 @@ mod polygon;
 pub mod quadrature;
 mod region;
 mod search;
+mod space;
 mod strand;
 mod sweep;
 #[cfg(test)]
@@ -23,3 +24,4 @@ pub use misfit::Misfit;
 pub use outline::Outline;
 pub use polygon::self_crossing;
 pub use region::{Layer, Region, combine};
+pub use space::{Extent, Vector};

@@ -1,13 +1,14 @@
 //! The axes that an author names.
 
 use super::Definition;
+use super::wanted::is_centroid;
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result, all};
 use crate::scope::Scope;
 use crate::shapes::Frame;
 use crate::shapes::look::Spot;
 use crate::spelling::{cite, fold};
-use crate::yaml::Node;
+use crate::yaml::{Fields, Node};
 
 pub const KEYS: &[&[&str]] = &[&["x"], &["y"], &["z"], &["through"], &["angle"]];
 
@@ -28,6 +29,9 @@ pub enum Direction {
 }
 
 impl Axis {
+    /// The subscripts that have a meaning already.
+    pub const RESERVED: [&str; 9] = ["x", "y", "z", "xx", "yy", "zz", "xy", "max", "min"];
+
     /// The angle from +x, unless the axis is parallel to z.
     pub fn angle(&self) -> Option<Value> {
         match &self.direction {
@@ -66,40 +70,42 @@ pub fn read(node: &Node, scope: &Scope) -> Result<Vec<Axis>> {
 
 fn axis(key: &Node, node: &Node, scope: &Scope) -> Result<Axis> {
     let name = key.text()?.trim().to_owned();
-    if ["x", "y", "z", "xx", "yy", "zz", "xy", "max", "min"].contains(&name.as_str()) {
+    if Axis::RESERVED.contains(&name.as_str()) {
         return Err(key
             .error(format!("`I_{name}` already has a meaning"))
             .hint("give the axis another name, such as `AB`"));
     }
     let fields = node.fields("an axis", KEYS)?;
-    let fixed: Vec<_> = (0..3).filter_map(|axis| Some((axis, fields.get(["x", "y", "z"][axis])?))).collect();
-    let slanted = fields.get("through").is_some() || fields.get("angle").is_some();
-    if fixed.is_empty() == slanted && fixed.len() < 3 && (slanted || fixed.len() == 2 || fixed[0].0 < 2) {
-        let mut spot = [Value::ZERO; 3];
-        for (axis, node) in &fixed {
-            spot[*axis] = scope.length(node)?;
+    let fixed = ["x", "y", "z"].map(|key| fields.get(key));
+    let is_slanted = fields.get("through").is_some() || fields.get("angle").is_some();
+    let along = match (fixed.map(|node| node.is_some()), is_slanted) {
+        ([false, false, false], true) => return slanted(name, &fields, scope),
+        ([false, true, _], false) => 0,
+        ([true, false, _], false) => 1,
+        ([true, true, false], false) => 2,
+        _ => {
+            return Err(node
+                .error(format!("this does not fix the axis {}", cite(&name)))
+                .hint("write `{y: 0}`, `{x: 40}` or `{through: [0, 0], angle: 30}`"));
         }
-        if let Some(along) = (0..3).find(|axis| !slanted && fixed.iter().all(|(own, _)| own != axis)) {
-            return Ok(Axis { name, through: Some(spot), direction: Direction::Along(along) });
-        }
-        let point =
-            fields.require("through").map_err(|error| error.hint("add `through: centroid`, or a point"))?;
-        let word = point.text().map(fold).unwrap_or_default();
-        let through = match word.as_str() {
-            "centroid" | "g" | "centerofgravity" | "centerofmass" => None,
-            "origin" | "o" => Some(spot),
-            _ => Some(scope.point(point)?),
-        };
-        let angle = scope.angle(
-            fields.require("angle").map_err(|error| error.hint("a horizontal axis has `angle: 0`"))?,
-        )?;
-        let direction = Frame::for_angle(&angle)
-            .map_or(Direction::Inclined(angle), |frame| Direction::Along(frame.0[0].0));
-        return Ok(Axis { name, through, direction });
-    }
-    Err(node
-        .error(format!("this does not fix the axis {}", cite(&name)))
-        .hint("write `{y: 0}`, `{x: 40}` or `{through: [0, 0], angle: 30}`"))
+    };
+    let [x, y, z] = fixed.map(|node| node.map_or(Ok(Value::ZERO), |node| scope.length(node)));
+    Ok(Axis { name, through: Some([x?, y?, z?]), direction: Direction::Along(along) })
+}
+
+fn slanted(name: String, fields: &Fields, scope: &Scope) -> Result<Axis> {
+    let point =
+        fields.require("through").map_err(|error| error.hint("add `through: centroid`, or a point"))?;
+    let through = match point.text() {
+        Ok(word) if is_centroid(word) => None,
+        Ok(word) if ["origin", "o"].contains(&fold(word).as_str()) => Some([Value::ZERO; 3]),
+        _ => Some(scope.point(point)?),
+    };
+    let angle = fields.require("angle").map_err(|error| error.hint("a horizontal axis has `angle: 0`"))?;
+    let angle = scope.angle(angle)?;
+    let direction =
+        Frame::for_angle(&angle).map_or(Direction::Inclined(angle), |frame| Direction::Along(frame.0[0].0));
+    Ok(Axis { name, through, direction })
 }
 
 /// The axes of `style.reference`. A style that the whole book shares may name axes that this problem lacks.

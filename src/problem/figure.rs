@@ -18,9 +18,11 @@ pub const KEYS: &[&[&str]] = &[
     &["given"],
     &["working"],
     &["steps"],
-    &["picture", "image"],
+    &PICTURE_KEYS,
     &["description", "alt"],
 ];
+
+pub const PICTURE_KEYS: [&str; 2] = ["picture", "image"];
 
 #[derive(Default)]
 pub struct Illustrations {

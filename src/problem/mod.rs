@@ -14,8 +14,8 @@ mod wanted;
 use std::sync::Arc;
 
 pub use axes::{Axis, Direction, KEYS as AXIS_KEYS};
-pub use figure::{Illustrations, KEYS as FIGURE_KEYS};
-pub use names::Setting;
+pub use figure::{Illustrations, KEYS as FIGURE_KEYS, PICTURE_KEYS};
+pub use names::{Section, Setting};
 pub use parts::COMMON as PART_KEYS;
 pub use published::Published;
 pub use wanted::{About, Asked, Side, Size, Wanted};
@@ -56,7 +56,7 @@ pub const KEYS: &[Key] = &[
 /// The keys that have a meaning without `parts`.
 const GENERAL: [&str; 6] = ["title", "statement", "style", "format", "theorem", "table"];
 
-/// A problem file whose keys are known. Errors from its methods do not name the file yet.
+/// A problem file whose keys are known. Of its methods, only `read` names the file in its errors.
 #[derive(Clone)]
 pub struct Definition {
     pub source: Arc<Source>,
@@ -108,11 +108,8 @@ impl Definition {
         check_format(root)?;
         let fields = root.fields("a problem", KEYS)?;
         let mut faults = Faults::default();
-        let title = fields.get("title").and_then(|node| faults.keep(node.text()));
-        let title = title.map_or_else(
-            || title_from(&source.name),
-            |text| text.split_whitespace().collect::<Vec<_>>().join(" "),
-        );
+        let title = fields.get("title").and_then(|node| faults.keep(node.line()));
+        let title = title.unwrap_or_else(|| title_from(&source.name));
         let unit = fields.get("unit").and_then(|node| faults.keep(node.length_unit()));
         let style =
             fields.get("style").and_then(|node| faults.keep(style.overridden(node))).unwrap_or(style.clone());

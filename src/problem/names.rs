@@ -1,5 +1,7 @@
 //! The names that a problem declares: `let`, `symbols`, `unknowns` and `vary`.
 
+use std::collections::{HashMap, HashSet};
+
 use super::Definition;
 use super::samples::Samples;
 use crate::algebra::Value;
@@ -12,21 +14,47 @@ use crate::yaml::Node;
 /// The value of a varied name or an unknown.
 pub type Setting = (String, Amount);
 
+/// Where a name is declared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Section {
+    Vary,
+    Symbols,
+    Unknowns,
+    Let,
+}
+
+impl Section {
+    /// Each can use the names of those before it.
+    pub const ALL: [Self; 4] = [Self::Vary, Self::Symbols, Self::Unknowns, Self::Let];
+
+    fn key(self) -> &'static str {
+        ["vary", "symbols", "unknowns", "let"][self as usize]
+    }
+}
+
 struct Declaration {
-    section: &'static str,
+    section: Section,
     name: String,
     key: Node,
     value: Option<Node>,
 }
 
 impl Definition {
+    pub fn varies(&self) -> bool {
+        self.fields.get(Section::Vary.key()).is_some()
+    }
+
+    pub fn has_unknowns(&self) -> bool {
+        self.fields.get(Section::Unknowns.key()).is_some()
+    }
+
     /// The names of one section, with their places.
-    pub fn names_in(&self, section: &'static str) -> Result<Vec<(String, Node)>> {
+    pub fn names_in(&self, section: Section) -> Result<Vec<(String, Node)>> {
         Ok(declarations(self, section)?.into_iter().map(|own| (own.name, own.key)).collect())
     }
 
     /// The same, with what is written after each name.
-    pub fn values_in(&self, section: &'static str) -> Result<Vec<(String, Node, Option<Node>)>> {
+    pub fn values_in(&self, section: Section) -> Result<Vec<(String, Node, Option<Node>)>> {
         Ok(declarations(self, section)?.into_iter().map(|own| (own.name, own.key, own.value)).collect())
     }
 
@@ -44,8 +72,8 @@ pub fn scope(definition: &Definition, settings: &[Setting], samples: &mut Sample
         let amount = match (*section, setting, value) {
             _ if scope.get(name).is_some() => continue,
             (_, Some(amount), _) => amount,
-            ("let", _, Some(node)) => scope.amount(node)?,
-            ("let" | "vary", ..) => {
+            (Section::Let, _, Some(node)) => scope.amount(node)?,
+            (Section::Let | Section::Vary, ..) => {
                 return Err(key.error(format!("`{name}` has no value")).hint(format!("write `{name}: 120`")));
             }
             (.., Some(node)) => {
@@ -55,8 +83,11 @@ pub fn scope(definition: &Definition, settings: &[Setting], samples: &mut Sample
                         .error(format!("`{name}` must be greater than zero"))
                         .hint("a letter stands for a positive quantity"));
                 }
-                let size =
-                    if *section == "unknowns" { samples.near(&sample.value) } else { sample.value.clone() };
+                let size = if *section == Section::Unknowns {
+                    samples.near(&sample.value)
+                } else {
+                    sample.value.clone()
+                };
                 sample.symbol(name, &size)
             }
             (.., None) => {
@@ -76,8 +107,8 @@ pub fn scope(definition: &Definition, settings: &[Setting], samples: &mut Sample
 
 fn constants(definition: &Definition, declarations: &[Declaration]) -> Result<Scope> {
     let mut scope = Scope::new(definition.unit, definition.style.decimal);
-    let names: std::collections::HashSet<_> = declarations.iter().map(|own| own.name.as_str()).collect();
-    for Declaration { name, value, .. } in declarations.iter().filter(|own| own.section == "let") {
+    let names: HashSet<_> = declarations.iter().map(|own| own.name.as_str()).collect();
+    for Declaration { name, value, .. } in declarations.iter().filter(|own| own.section == Section::Let) {
         let Some(node) = value else { continue };
         let expr = scope.parse_with(node, &|name| names.contains(name))?;
         if expr.leaves().all(|word| !matches!(word, Word::Name(name) if scope.get(name).is_none())) {
@@ -88,10 +119,9 @@ fn constants(definition: &Definition, declarations: &[Declaration]) -> Result<Sc
 }
 
 fn every_declaration(definition: &Definition) -> Result<Vec<Declaration>> {
-    let sections =
-        all(["vary", "symbols", "unknowns", "let"].map(|section| declarations(definition, section)))?;
+    let sections = all(Section::ALL.map(|section| declarations(definition, section)))?;
     let declarations: Vec<_> = sections.into_iter().flatten().collect();
-    let mut first_places = std::collections::HashMap::new();
+    let mut first_places = HashMap::new();
     for Declaration { name, key, .. } in &declarations {
         if let Some(first) = first_places.insert(name, key.span()) {
             return Err(key
@@ -103,9 +133,9 @@ fn every_declaration(definition: &Definition) -> Result<Vec<Declaration>> {
     Ok(declarations)
 }
 
-fn declarations(definition: &Definition, section: &'static str) -> Result<Vec<Declaration>> {
-    let Some(node) = definition.fields.get(section) else { return Ok(Vec::new()) };
-    let may_be_list = matches!(section, "symbols" | "unknowns");
+fn declarations(definition: &Definition, section: Section) -> Result<Vec<Declaration>> {
+    let Some(node) = definition.fields.get(section.key()) else { return Ok(Vec::new()) };
+    let may_be_list = matches!(section, Section::Symbols | Section::Unknowns);
     let mut pairs = Vec::new();
     for item in if may_be_list || node.is_list() { node.items()? } else { vec![node.clone()] } {
         if may_be_list && !item.is_map() {

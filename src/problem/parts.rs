@@ -78,11 +78,7 @@ fn part(index: usize, node: &Node, scope: &Scope, method: Method) -> Result<(Par
         (Err(first), Err(second)) => return Err(first.and(second)),
         (Err(error), _) | (_, Err(error)) => return Err(error),
     };
-    let name = fields
-        .get("name")
-        .map(Node::text)
-        .transpose()?
-        .map(|name| name.split_whitespace().collect::<Vec<_>>().join(" "));
+    let name = fields.get("name").map(Node::line).transpose()?;
     let weight = weight(&keys, shape.pieces[0].kind)?;
     let mut part = Part { index, name, span: node.span(), shape, weight };
     if fields.get("remove").map(Node::flag).transpose()? == Some(true) {
@@ -178,10 +174,7 @@ fn place(parts: &mut [Part], positions: &[Position], scope: &Scope) -> Result<()
                 (Position::At(spot), _) => spot.clone(),
                 _ => continue,
             };
-            if scope.symbols().next().is_some()
-                && neighbours[index].is_some()
-                && !shift.iter().all(Value::is_exact)
-            {
+            if scope.has_symbols() && neighbours[index].is_some() && !shift.iter().all(Value::is_exact) {
                 let message =
                     format!("the place of {} has no closed form in the symbols", parts[index].cited());
                 return Err(Error::new(message).at(parts[index].span).hint("place it with `at`"));

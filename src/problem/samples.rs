@@ -32,7 +32,7 @@ impl Samples {
     }
 
     pub fn is_angle(name: &str) -> bool {
-        let stem = name.split(['_', '1', '2', '3']).next().unwrap_or(name);
+        let stem = name.split(|c: char| c == '_' || c.is_numeric()).next().unwrap_or(name);
         ["alpha", "beta", "gamma", "theta", "phi", "psi", "α", "β", "γ", "θ", "φ", "ψ"].contains(&stem)
     }
 

@@ -1,10 +1,10 @@
 //! The results that can be asked for, and their names.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::sync::LazyLock;
 
-use super::{Axis, Case, Definition};
+use super::{Axis, Case, Definition, Section};
 use crate::body::Body;
 use crate::diagnostic::{Error, Result, Span, all};
 use crate::scope::Scope;
@@ -132,6 +132,12 @@ impl Wanted {
             .collect()
     }
 
+    /// Tells whether a word names one of them, in any spelling.
+    pub fn recogniser(axes: &[Axis]) -> impl Fn(&str) -> bool + use<> {
+        let names: HashSet<_> = Self::all(axes).iter().map(|wanted| fold(&wanted.to_string())).collect();
+        move |word| names.contains(&usual_spelling(word))
+    }
+
     fn parse(word: &str, scope: &Scope, axes: &[Axis]) -> Result<Self> {
         static USUAL: LazyLock<HashMap<String, Wanted>> = LazyLock::new(|| {
             Wanted::all(&[]).into_iter().map(|wanted| (wanted.to_string(), wanted)).collect()
@@ -142,15 +148,7 @@ impl Wanted {
         }
         let results = Self::all(axes);
         let names: Vec<_> = results.iter().map(Self::to_string).collect();
-        let folded = fold(word);
-        let usual = match folded.as_str() {
-            "x̄" | "xc" | "xg" | "x\u{305}" => "xbar",
-            "ȳ" | "yc" | "yg" | "y\u{305}" => "ybar",
-            "z̄" | "zc" | "zg" | "z\u{305}" => "zbar",
-            "θp" => "thetap",
-            "ixy0" => "ixyo",
-            other => other,
-        };
+        let usual = usual_spelling(word);
         let exact = names.iter().position(|name| name == word);
         if exact.is_none() && scope.get(word).is_some() {
             return Ok(Self::Value(word.to_owned()));
@@ -170,8 +168,13 @@ impl Wanted {
         if let Some((result, axis)) = word.split_once('_')
             && ["i", "k", "volume", "surface"].contains(&fold(result).as_str())
             && nearest(axis, ["max", "min"]).is_none()
+            && !Axis::RESERVED.contains(&axis)
         {
             return Axis::unknown(axis, axes);
+        }
+        if ["volumez", "surfacez"].contains(&fold(word).as_str()) {
+            return Error::new("a plane figure sweeps nothing about the z axis")
+                .hint("turn it about `x`, `y` or a named axis in its plane");
         }
         let hint = match nearest(word, names.iter().map(String::as_str).chain(["centroid"])) {
             Some(name) => format!("did you mean `{name}`?"),
@@ -215,7 +218,7 @@ impl fmt::Display for Wanted {
 impl Case {
     /// The one result that a word names.
     pub fn result_called(&self, word: &str) -> Result<Wanted> {
-        if is_centroid(word) {
+        if is_centroid(word) && self.scope.get(word).is_none() {
             return Err(Error::new("`centroid` is more than one value").hint("write `xbar` and `ybar`"));
         }
         Wanted::parse(word, &self.scope, &self.axes)
@@ -227,8 +230,20 @@ impl Case {
     }
 }
 
+fn usual_spelling(word: &str) -> String {
+    match fold(word).as_str() {
+        "x̄" | "xc" | "xg" | "x\u{305}" => "xbar",
+        "ȳ" | "yc" | "yg" | "y\u{305}" => "ybar",
+        "z̄" | "zc" | "zg" | "z\u{305}" => "zbar",
+        "θp" => "thetap",
+        "ixy0" => "ixyo",
+        other => other,
+    }
+    .into()
+}
+
 pub fn is_centroid(word: &str) -> bool {
-    ["centroid", "centerofgravity", "centerofmass", "cg"].contains(&fold(word).as_str())
+    ["centroid", "centerofgravity", "centerofmass", "cg", "g"].contains(&fold(word).as_str())
 }
 
 /// The results of `find`, each once. Without a body, only their names are checked.
@@ -247,7 +262,7 @@ pub fn read(
     }
     let named = |item: &Node| {
         let results = match item.text()? {
-            word if is_centroid(word) => centroid().collect(),
+            word if is_centroid(word) && scope.get(word).is_none() => centroid().collect(),
             word => vec![Wanted::parse(word, scope, axes).map_err(|error| error.at(item.span()))?],
         };
         Ok(results.into_iter().map(|wanted| Asked { wanted, span: item.span() }).collect::<Vec<_>>())
@@ -260,7 +275,7 @@ pub fn read(
     }
     let Some(body) = body.filter(|_| find.is_empty()) else { return Ok(find) };
     let mut usual: Vec<_> =
-        definition.names_in("unknowns")?.into_iter().map(|(name, _)| Wanted::Value(name)).collect();
+        definition.names_in(Section::Unknowns)?.into_iter().map(|(name, _)| Wanted::Value(name)).collect();
     if usual.is_empty() {
         let size = Size::of(body);
         let moments =

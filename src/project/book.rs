@@ -3,34 +3,29 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::defaults::path_typed;
 use super::discover::{is_yaml, yaml_files};
 use super::work::File;
 use crate::book::{Book, Chapter, Content, LARGEST_CHAPTER, Outline};
 use crate::diagnostic::{Error, Faults, Result, Span, all};
-use crate::disk::{Admitted, Bounds, folder_of, picture_at, read, unescaped};
+use crate::disk::{Admitted, Bounds, folder_of, path_typed, picture_at, read, unescaped};
 use crate::problem::{check_format, title_from};
 use crate::solution::Picture;
 use crate::spelling::fold;
 use crate::style::Style;
 use crate::yaml::{MOST_FAULTS, Node};
 
-pub const KEYS: &[&[&str]] = &[
-    &["title"],
-    &["author", "authors"],
-    &["chapters", "chapter"],
-    &["problems", "problem"],
-    &["first_chapter"],
-    &["style"],
-    &["format"],
-];
+const CHAPTERS: &[&str] = &["chapters", "chapter"];
+const PROBLEMS: &[&str] = &["problems", "problem"];
+
+pub const KEYS: &[&[&str]] =
+    &[&["title"], &["author", "authors"], CHAPTERS, PROBLEMS, &["first_chapter"], &["style"], &["format"]];
 
 pub fn is_book(root: &Node) -> bool {
     let has = |names: &[&str]| {
         let entries = root.entries().unwrap_or_default();
         entries.iter().any(|(key, _)| key.text().is_ok_and(|key| names.contains(&fold(key).as_str())))
     };
-    has(&["chapters", "chapter", "problems", "problem"]) && !has(&["parts"])
+    (has(CHAPTERS) || has(PROBLEMS)) && !has(&["parts"])
 }
 
 /// `style` is the project's.
@@ -191,7 +186,7 @@ fn line(node: &Node) -> Result<String> {
     if node.is_list() {
         return Ok(all(node.items()?.iter().map(line))?.join(", "));
     }
-    Ok(node.text()?.split_whitespace().collect::<Vec<_>>().join(" "))
+    node.line()
 }
 
 fn chapter_number(node: &Node) -> Result<usize> {

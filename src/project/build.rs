@@ -227,7 +227,7 @@ impl Tally {
 }
 
 fn is_quiz(format: Format) -> bool {
-    matches!(format.name(), "moodle" | "qti")
+    matches!(format, Format::Moodle | Format::Qti)
 }
 
 /// For each edition, the entries of every variant in one document.

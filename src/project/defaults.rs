@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::diagnostic::{Error, Faults, Result, Source, all};
-use crate::disk::{read, read_bytes, unreadable};
+use crate::disk::{path_typed, read, read_bytes, unreadable};
 use crate::problem::check_format;
 use crate::render::{Format, Renderer};
 use crate::source::MEGABYTE;
@@ -139,11 +139,6 @@ fn visible_entries(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
         .collect();
     entries.sort();
     Ok(entries)
-}
-
-/// A path in a file means the same on every system, with either kind of slash.
-pub(super) fn path_typed(text: &str) -> PathBuf {
-    text.trim().replace('\\', "/").into()
 }
 
 /// The format that a word on the command line or in `steiner.yaml` stands for.

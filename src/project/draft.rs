@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
 
+use super::work::picture;
 use super::{Listed, Project, Work};
 use crate::book::{Book, Sheet, Worked};
 use crate::diagnostic::{Result, all};
@@ -38,12 +39,16 @@ impl Draft {
     }
 
     pub fn varies(&self) -> bool {
-        self.problems.iter().any(varies)
+        self.problems.iter().any(|problem| problem.definition.varies())
     }
 
     pub fn choose(&self, count: usize, seed: u64) -> Result<Choices> {
         let choose = |_, problem: &Problem| {
-            varies(problem).then(|| variants::choose(&problem.definition, count, seed)).transpose()
+            problem
+                .definition
+                .varies()
+                .then(|| variants::choose(&problem.definition, count, seed))
+                .transpose()
         };
         self.each(choose).map(Choices)
     }
@@ -82,7 +87,7 @@ impl Memory {
             let own = worked.definition();
             own.source.text == wanted.source.text
                 && own.style == wanted.style
-                && wanted.fields.get("figure").and_then(super::work::picture).is_none()
+                && wanted.fields.get("figure").and_then(picture).is_none()
         };
         if let Some(worked) = kept().get(&wanted.source.name).cloned().filter(is_current) {
             return Ok(worked);
@@ -91,10 +96,6 @@ impl Memory {
         kept().insert(wanted.source.name.clone(), worked.clone());
         Ok(worked)
     }
-}
-
-fn varies(problem: &Problem) -> bool {
-    problem.definition.fields.get("vary").is_some()
 }
 
 fn first(problem: &Problem) -> Result<Arc<Worked>> {

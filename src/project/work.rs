@@ -11,13 +11,11 @@ use super::{Input, Project, book, discover};
 use crate::Problem;
 use crate::book::Book;
 use crate::diagnostic::{Error, Result, Source};
-use crate::disk::{folder_of, read};
-use crate::problem::Definition;
+use crate::disk::{folder_of, path_typed, read};
+use crate::problem::{Definition, PICTURE_KEYS};
 use crate::source::MEGABYTE;
 use crate::style::Style;
 use crate::yaml::{self, Node};
-
-const PICTURE_KEYS: [&str; 2] = ["picture", "image"];
 
 /// What a YAML file holds.
 pub enum Work {
@@ -128,7 +126,7 @@ impl<'a> File<'a> {
     /// The picture that stands in for the figure of a problem.
     pub fn picture_named_in(path: &'a Path) -> Option<PathBuf> {
         let file = Self::mentioning(Some(path).filter(|path| is_yaml(path))?, PICTURE_KEYS)?;
-        Some(folder_of(path).join(picture(file.root.field(&["figure"])?)?.text().ok()?))
+        Some(folder_of(path).join(path_typed(picture(file.root.field(&["figure"])?)?.text().ok()?)))
     }
 
     fn is_book(&self) -> bool {

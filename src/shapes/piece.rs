@@ -27,7 +27,7 @@ impl Kind {
 /// All but the last three fields are in the piece's own axes.
 #[derive(Clone, Debug)]
 pub struct Piece {
-    /// What the wording calls the shape.
+    /// The name of the shape, and its key in the wording.
     pub noun: &'static str,
     /// What the wording calls this piece of a named section: its web, a flange.
     pub role: Option<&'static str>,
@@ -198,6 +198,11 @@ impl Piece {
             Some(frame) => self.facing(frame),
             None => Self { turn, ..self },
         }
+    }
+
+    /// Whether its properties are copied from a catalogue, so that its form says nothing about them.
+    pub fn is_tabulated(&self) -> bool {
+        self.noun == "tabulated"
     }
 
     /// The form in its place in the problem.

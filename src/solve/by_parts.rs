@@ -1,9 +1,10 @@
 //! A second moment or a product as a sum over the parts, by the parallel axis theorem.
 
-use super::member::{Member, shape};
-use super::names::{about_parts, coordinate, equation, indexed, squared, sum_of};
+use super::member::Member;
+use super::names::{coordinate, equation, indexed, squared, sum_of, tagged};
 use super::own::Second;
 use super::solver::Solver;
+use super::words::{about_parts, shape};
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result, all};
 use crate::notation::{Fence, Leaves, Math, Operand, Text, phrase};
@@ -72,7 +73,7 @@ impl Solver<'_> {
             () if on_base.is_some() && self.case.body.has_mass => "moment.end-formula",
             () if on_base.is_some() => "moment.base-formula",
             () if member.turned.is_some() && target.second != Second::Moment(2) => "moment.turned",
-            () if member.piece().noun == "tabulated" => "moment.listed",
+            () if member.piece().is_tabulated() => "moment.listed",
             () => "moment.formula",
         };
         let formula = on_base.map_or_else(|| own(member, target.second), Ok)?;
@@ -380,7 +381,7 @@ fn own_head(second: Second, rows: &[Row]) -> Math {
 fn part_of(letter: Math, index: Option<&Math>) -> Math {
     match letter {
         Math::Scripts { base, below: Some(tag), above: None } if index.is_some() => {
-            super::names::tagged(*base, *tag, index)
+            tagged(*base, *tag, index)
         }
         plain => indexed(plain, index),
     }

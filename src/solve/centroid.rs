@@ -1,9 +1,10 @@
 //! The size of the body, its first moments and its centroid.
 
 use super::member::Member;
-use super::names::{XYZ, coordinate, counted, sum_of};
+use super::names::{XYZ, coordinate, sum_of};
 use super::solver::{Solver, Stage};
 use super::symmetry::Shortcut;
+use super::words::{counted, size_in_words};
 use crate::diagnostic::{Error, Result};
 use crate::notation::{Math, Text, phrase};
 use crate::problem::{Size, Wanted};
@@ -293,8 +294,4 @@ impl Solver<'_> {
     pub(super) fn table(&self, columns: Vec<Column>) -> Table {
         Table { rows: (phrase!("table.part"), self.members.iter().map(Member::label).collect()), columns }
     }
-}
-
-pub fn size_in_words(size: Size) -> Text {
-    phrase!(format!("size.{}", size.name()))
 }

@@ -51,7 +51,7 @@ impl Solver<'_> {
 
     /// A number that was measured on the drawing holds only for the samples of the symbols.
     pub(super) fn check_has_closed_form(&self, value: &Value) -> Result<()> {
-        if value.is_exact() || self.case.scope.symbols().next().is_none() {
+        if value.is_exact() || !self.case.scope.has_symbols() {
             return Ok(());
         }
         Err(Error::new("this result has no closed form that the program knows")

@@ -1,8 +1,9 @@
 //! A row of the working: one simple piece, or several equal ones that are worked together.
 
 use super::datum::Datum;
-use super::names::{Names, coordinate, counted, indexed, listed, ranges, tagged};
+use super::names::{Names, coordinate, indexed, tagged};
 use super::own::{Own, Second, Tag};
+use super::words::{counted, listed, ranges, role, runs, shape};
 use super::{integration, vertices};
 use crate::algebra::Value;
 use crate::body::{Part, Weight};
@@ -41,7 +42,7 @@ pub struct Member<'a> {
 }
 
 /// What all members share.
-pub struct Setting<'a> {
+pub struct Context<'a> {
     pub case: &'a Case,
     pub names: &'a Names,
     pub datum: &'a [Datum; 3],
@@ -50,13 +51,13 @@ pub struct Setting<'a> {
 }
 
 impl<'a> Member<'a> {
-    pub fn new(pieces: Vec<Numbered<'a>>, setting: &Setting) -> Self {
-        let Setting { case, names, datum, .. } = setting;
+    pub fn new(pieces: Vec<Numbered<'a>>, context: &Context) -> Self {
+        let Context { case, names, datum, .. } = context;
         let (_, part, piece) = pieces[0];
         let numbers: Vec<_> = pieces.iter().map(|(number, ..)| *number).collect();
-        let [first, index] = [&numbers[..1], &numbers].map(|own| setting.is_composite.then(|| index(own)));
+        let [first, index] = [&numbers[..1], &numbers].map(|own| context.is_composite.then(|| index(own)));
         let origin = piece.motion().spot(&[Value::ZERO; 3]);
-        let times = pieces.len() as i64 * if piece.removed { -1 } else { 1 };
+        let times = times(&pieces);
         let tag = Tag {
             names,
             index: index.as_ref(),
@@ -74,33 +75,15 @@ impl<'a> Member<'a> {
                 Own::of_formulas(formulas, piece.kind, case.body.has_mass).into()
             }
             Properties::Vertices => vertices::derive(piece, &tag, &numbers, case.body.has_mass),
-            _ => integration::derive(piece, &tag, &numbers, setting, &density_for),
+            _ => integration::derive(piece, &tag, &numbers, context, &density_for),
         };
         let own = derived.own;
         let density = derived.density.take().or_else(|| density_for(&own.size));
 
         let letter = |size| indexed(names.size(size), index.as_ref());
         let size = Quantity::named(letter(piece.kind.into()), piece.kind.dimension(), times * &own.size);
-        let weight = match (&part.weight, &density) {
-            (Some(Weight::Mass(mass)), _) if part.shape.pieces.len() == 1 => {
-                let is_letter = index.is_none()
-                    && mass.symbols().first().is_some_and(|name| *mass == Value::symbol(name, mass));
-                let name = mass
-                    .symbols()
-                    .first()
-                    .filter(|_| is_letter)
-                    .map_or(letter(Size::Mass), |name| Math::name(name));
-                Quantity::worked(
-                    name,
-                    Dimension::MASS,
-                    times * Quantity::given(None, Dimension::MASS, mass.clone()).term(),
-                )
-            }
-            (_, Some(density)) => {
-                Quantity::worked(letter(Size::Mass), Dimension::MASS, density.term() * &size)
-            }
-            _ => size.clone(),
-        };
+        let weight = mass(&pieces, letter(Size::Mass), &size, density.as_ref(), index.is_none())
+            .unwrap_or_else(|| size.clone());
         let centre = placed(&own.centroid, piece);
         let centre = [0, 1, 2].map(|axis| {
             let name = match &first {
@@ -127,7 +110,7 @@ impl<'a> Member<'a> {
             derivation,
             failures,
         };
-        if setting.needs_moments && !piece.turn.is_zero() {
+        if context.needs_moments && !piece.turn.is_zero() {
             member.turned = member.in_own_axes();
         }
         member
@@ -139,6 +122,11 @@ impl<'a> Member<'a> {
 
     pub fn part(&self) -> &'a Part {
         self.pieces[0].1
+    }
+
+    /// How often its first piece counts: a removed one counts as −1.
+    pub fn times(&self) -> i64 {
+        times(&self.pieces)
     }
 
     pub fn numbers(&self) -> Vec<usize> {
@@ -221,7 +209,7 @@ impl<'a> Member<'a> {
     fn scaled(&self, term: &Term) -> Term {
         match self.own.is_per_mass {
             true => term.simplified().with_leading(self.weight.term()),
-            false => self.pieces.len() as i64 * if self.piece().removed { -1 } else { 1 } * term,
+            false => self.times() * term,
         }
     }
 
@@ -242,16 +230,39 @@ impl<'a> Member<'a> {
     }
 }
 
+fn times(pieces: &[Numbered]) -> i64 {
+    pieces.iter().map(|(.., piece)| if piece.removed { -1 } else { 1 }).sum()
+}
+
+/// As it was given, or else from the density. The mass of a whole body keeps the author's letter for it.
+fn mass(
+    pieces: &[Numbered],
+    letter: Math,
+    size: &Quantity,
+    density: Option<&Quantity>,
+    is_whole: bool,
+) -> Option<Quantity> {
+    let (_, part, _) = pieces[0];
+    match &part.weight {
+        Some(Weight::Mass(mass)) if part.shape.pieces.len() == 1 => {
+            let name =
+                mass.symbols().pop_first().filter(|name| is_whole && *mass == Value::symbol(name, mass));
+            let formula = times(pieces) * Quantity::given(None, Dimension::MASS, mass.clone()).term();
+            Some(Quantity::worked(name.map_or(letter, |name| Math::name(&name)), Dimension::MASS, formula))
+        }
+        _ => Some(Quantity::worked(letter, Dimension::MASS, density?.term() * size)),
+    }
+}
+
+/// `1,3` or `4–7`, as a subscript.
 fn index(numbers: &[usize]) -> Math {
-    let range = |range: &String| match range.split_once('–') {
-        Some((first, last)) => Math::row([Math::number(first), Math::word("–"), Math::number(last)]),
-        None => Math::number(range),
+    const MOST_RUNS: usize = 4;
+    let written = |(first, last): (usize, usize)| match first == last {
+        true => Math::number(first),
+        false => Math::row([Math::number(first), Math::word("–"), Math::number(last)]),
     };
-    let ranges = ranges(numbers);
-    let mut items: Vec<_> =
-        ranges.iter().take(4).flat_map(|own| [Math::Sign(','), range(own)]).skip(1).collect();
-    items.extend((ranges.len() > 4).then(|| Math::word("…")));
-    Math::row(items)
+    let items = runs(numbers).take(MOST_RUNS).flat_map(|run| [Math::Sign(','), written(run)]).skip(1);
+    Math::row(items.chain(runs(numbers).nth(MOST_RUNS).map(|_| Math::word("…"))))
 }
 
 /// For each axis, a point of the piece that the author placed, and the way from there to the centroid.
@@ -283,19 +294,6 @@ fn density(part: &Part, piece: &Piece, size: &Term, tag: &Tag) -> Option<Quantit
         _ => size.clone(),
     };
     Some(Quantity::worked(letter, dimension, mass / Term::sum(part.shape.pieces.iter().map(of_piece))))
-}
-
-/// "rectangle" or "rectangles".
-pub fn shape(piece: &Piece, count: usize) -> Text {
-    phrase!(format!("{}.{}", if count == 1 { "shape" } else { "shapes" }, piece.noun))
-}
-
-/// What the piece is within its section, or else its shape.
-pub fn role(piece: &Piece, count: usize) -> Text {
-    piece.role.map_or_else(
-        || shape(piece, count),
-        |role| phrase!(format!("{}.{role}", if count == 1 { "role" } else { "roles" })),
-    )
 }
 
 fn name(part: &Part, piece: &Piece, count: usize) -> Text {

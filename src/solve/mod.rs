@@ -5,7 +5,6 @@ mod centroid;
 mod datum;
 mod fibres;
 mod figures;
-mod integral;
 mod integration;
 mod inverse;
 mod member;
@@ -28,8 +27,6 @@ mod theorem;
 mod vertices;
 mod words;
 
-use std::collections::HashSet;
-
 pub use names::Names;
 pub use page::{Detail, page, statement};
 pub use rows::{Row, rows};
@@ -39,10 +36,9 @@ use crate::algebra::Value;
 use crate::diagnostic::{Error, Result};
 use crate::expr::Word;
 use crate::notation::Text;
-use crate::problem::{Asked, Case, Definition, Setting, Wanted};
+use crate::problem::{Asked, Case, Definition, Section, Setting, Wanted};
 use crate::quantity::{Measure, Quantity};
 use crate::scope::{Amount, Scope};
-use crate::spelling::fold;
 use crate::working::Working;
 use crate::yaml::Node;
 
@@ -110,9 +106,7 @@ fn outcomes_of(find: &[Asked], results: &[Quantity]) -> Vec<Outcome> {
 
 /// The results that a value names, each with its name as typed.
 pub fn results_named(case: &Case, node: &Node) -> Result<Vec<(String, Asked)>> {
-    let results: HashSet<_> =
-        Wanted::all(&case.axes).iter().map(|wanted| fold(&wanted.to_string())).collect();
-    let expr = case.scope.parse_with(node, &|name| results.contains(&fold(name)))?;
+    let expr = case.scope.parse_with(node, &Wanted::recogniser(&case.axes))?;
     let names = expr.leaves().filter_map(|word| if let Word::Name(name) = word { Some(name) } else { None });
     let asked = |name: &String| {
         Ok((
@@ -126,9 +120,9 @@ pub fn results_named(case: &Case, node: &Node) -> Result<Vec<(String, Asked)>> {
     names.filter(|name| case.scope.get(name).is_none()).map(asked).collect()
 }
 
-/// The declared names, and the results that a value names.
-pub fn scope_for(case: &Case, node: &Node) -> Result<Scope> {
-    let (names, find): (Vec<_>, Vec<_>) = results_named(case, node)?.into_iter().unzip();
+/// The declared names, and these results under the names by which they were typed.
+pub fn scope_with(case: &Case, results: Vec<(String, Asked)>) -> Result<Scope> {
+    let (names, find): (Vec<_>, Vec<_>) = results.into_iter().unzip();
     let mut scope = case.scope.clone();
     if !find.is_empty() {
         for (name, outcome) in names.iter().zip(outcomes(case, &find)?) {
@@ -136,6 +130,11 @@ pub fn scope_for(case: &Case, node: &Node) -> Result<Scope> {
         }
     }
     Ok(scope)
+}
+
+/// The declared names, and the results that a value names.
+pub fn scope_for(case: &Case, node: &Node) -> Result<Scope> {
+    scope_with(case, results_named(case, node)?)
 }
 
 fn is_inverse(definition: &Definition) -> Result<bool> {
@@ -146,6 +145,11 @@ fn is_inverse(definition: &Definition) -> Result<bool> {
         [None, Some(span)] => Err(Error::new("`given` needs `unknowns` to solve for")
             .at(span)
             .hint("named values go in `let`, and published ones in `answers`")),
+        [Some(span), _] if definition.names_in(Section::Unknowns)?.is_empty() => {
+            Err(Error::new("`unknowns` is empty")
+                .at(span)
+                .hint("name the sizes to find, as in `unknowns: [b]`"))
+        }
         [unknowns, _] => Ok(unknowns.is_some()),
     }
 }

@@ -133,30 +133,3 @@ pub fn squared(letter: Math) -> Math {
 pub fn equation(left: Math, right: Math) -> Math {
     Math::row([left, Math::Sign('='), right])
 }
-
-/// `1`, `3`, `5–8`: three or more in a row become a range.
-pub fn ranges(numbers: &[usize]) -> Vec<String> {
-    let runs = numbers.chunk_by(|a, b| a + 1 == *b);
-    runs.flat_map(|run| match run {
-        [first, _, .., last] => vec![format!("{first}–{last}")],
-        _ => run.iter().map(usize::to_string).collect(),
-    })
-    .collect()
-}
-
-/// "1, 3 and 5–8".
-pub fn listed(numbers: &[usize]) -> Text {
-    Text::Series(ranges(numbers).into_iter().map(Text::from).collect())
-}
-
-/// The entry `key.one` or `key.many`, as fits the count.
-pub fn counted(key: &str, count: usize) -> String {
-    format!("{key}.{}", if count == 1 { "one" } else { "many" })
-}
-
-/// A sentence about the parts with these numbers, if there are any.
-pub fn about_parts(key: &str, numbers: &[usize]) -> Option<Text> {
-    let mut numbers = numbers.to_vec();
-    numbers.sort_unstable();
-    (!numbers.is_empty()).then(|| phrase!(counted(key, numbers.len()), numbers = listed(&numbers)))
-}

@@ -6,7 +6,7 @@ use crate::markdown;
 use crate::problem::{Definition, Subject};
 use crate::quantity::Measure;
 use crate::scope::Scope;
-use crate::solution::{Block, Figure, Marking, Page, Picture};
+use crate::solution::{Block, Figure, Image, Marking, Page, Picture};
 use crate::working::Numerals;
 
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
         },
         style: definition.style.clone(),
     };
-    let numerals = Numerals { style: &definition.style, unit: definition.unit };
+    let numerals = Numerals::for_file(definition);
     match (&definition.subject, solved) {
         (Subject::Theorem(theorem), _) => theorem::write(*theorem, has_figures, &mut page)?,
         (Subject::Table(entries), _) => shape_table::write(entries, has_figures, &mut page)?,
@@ -66,7 +66,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
                 if let Some((node, drawn)) = wishes.picture.zip(page.given_figure.as_mut()) {
                     let picture =
                         read(node.text()?).and_then(Picture::new).map_err(|error| error.at(node.span()))?;
-                    *drawn = Figure { image: crate::solution::Image::Picture(picture), ..drawn.clone() };
+                    *drawn = Figure { image: Image::Picture(picture), ..drawn.clone() };
                 }
             }
         }
@@ -80,7 +80,7 @@ pub fn page(definition: &Definition, solved: Option<&Solved>, detail: Detail) ->
 /// The author's own statement, with the values put in.
 pub fn statement(definition: &Definition, scope: &Scope) -> Result<Option<Vec<Block>>> {
     let Some(node) = definition.fields.get("statement") else { return Ok(None) };
-    let numerals = Numerals { style: &definition.style, unit: definition.unit };
+    let numerals = Numerals::for_file(definition);
     let value_of = |name: &str| {
         let amount = scope.get(name)?;
         Some(amount.measure().map_or_else(

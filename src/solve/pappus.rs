@@ -2,6 +2,7 @@
 
 use kurbo::{Affine, Point};
 
+use super::names::XYZ;
 use super::solver::{Solver, Stage};
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result};
@@ -27,7 +28,7 @@ impl Solver<'_> {
         let axis = match about {
             About::Named(name) => self.axis(name)?.clone(),
             &About::Coordinate(along) | &About::Centroidal(along) => Axis {
-                name: super::names::XYZ[along].into(),
+                name: XYZ[along].into(),
                 through: Some([Value::ZERO; 3]),
                 direction: Direction::Along(along),
             },

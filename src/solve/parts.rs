@@ -1,12 +1,13 @@
 //! The step that divides the body, and gives the size and place of each part.
 
-use super::centroid::size_in_words;
-use super::member::{Member, role, shape};
-use super::names::{XYZ, about_parts, coordinate, counted, listed, ranges};
+use super::member::Member;
+use super::names::{XYZ, coordinate};
 use super::solver::Solver;
+use super::words::{about_parts, counted, listed, ranges, role, shape, size_in_words};
 use crate::notation::{Math, Text, phrase};
 use crate::problem::Size;
-use crate::quantity::Quantity;
+use crate::quantity::{Measure, Quantity};
+use crate::shapes::Piece;
 use crate::working::{Line, Needed, Step};
 
 /// With more kinds of parts than this, a sentence that lists them helps nobody.
@@ -82,7 +83,7 @@ impl Solver<'_> {
 
     /// "Take the rectangle (1) and the triangle (2), and remove the semicircle (3)."
     fn division(&self) -> Text {
-        let mut kinds: Vec<(Text, &crate::shapes::Piece, Vec<usize>)> = Vec::new();
+        let mut kinds: Vec<(Text, &Piece, Vec<usize>)> = Vec::new();
         for (index, (_, piece)) in self.case.body.pieces().enumerate() {
             let name = role(piece, 1);
             match kinds.iter_mut().find(|(own, other, _)| *own == name && other.removed == piece.removed) {
@@ -131,7 +132,7 @@ impl Solver<'_> {
             let own = |quantity: &&Quantity| {
                 quantity.formula.is_none()
                     && quantity.symbol == Some(Math::Letter(letter))
-                    && quantity.measure != crate::quantity::Measure::LENGTH
+                    && quantity.measure != Measure::LENGTH
             };
             needed.quantities.iter().any(|quantity| own(&quantity))
                 && self.case.scope.free_letter(&letter.to_string()) == Math::Letter(letter)

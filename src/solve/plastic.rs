@@ -3,10 +3,11 @@
 use kurbo::Vec2;
 
 use super::member::Member;
-use super::names::{XYZ, about_parts, coordinate, equation, indexed, sum_of};
+use super::names::{XYZ, coordinate, equation, indexed, sum_of};
 use super::portion;
 use super::solver::{Solver, Stage};
 use super::symmetry::Shortcut;
+use super::words::about_parts;
 use crate::algebra::Value;
 use crate::body::{extent, reach};
 use crate::diagnostic::{Error, Result};
@@ -42,7 +43,7 @@ impl Solver<'_> {
             .body
             .region
             .as_ref()
-            .filter(|_| self.members.iter().all(|member| member.piece().noun != "tabulated"));
+            .filter(|_| self.members.iter().all(|member| !member.piece().is_tabulated()));
         let region = region.ok_or_else(|| {
             Error::new("a catalogue's area and moments do not fix a plastic modulus")
                 .hint("describe the section by its shape, such as `i-section`")
@@ -259,7 +260,7 @@ impl Solver<'_> {
         if below.0.value().equals(&above.0.value()) && below.1.value().equals(&above.1.value()) {
             return whole(above.1);
         }
-        let times = member.pieces.len() as i64 * if member.piece().removed { -1 } else { 1 };
+        let times = member.times();
         let portion = |((size, way), is_above): ((Term, Term), bool)| {
             let letter = Math::Letter(if is_above { 'b' } else { 'a' });
             let [index, first] =

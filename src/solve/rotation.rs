@@ -4,6 +4,7 @@ use super::names::tagged;
 use super::solver::{Solver, Stage};
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result};
+use crate::expr::Function;
 use crate::figure::Mohr;
 use crate::notation::{Math, phrase};
 use crate::problem::{About, Axis, Wanted};
@@ -144,7 +145,7 @@ impl Solver<'_> {
         // The arctangent gives the principal axis within 45° of x, which is the minor one if Iyy is the greater.
         let quarter = |turns: i64| Term::angle(Value::pi() / 4 * turns);
         let sign = if ixy.value.is_negative() { 1 } else { -1 };
-        let nearest = (-(2 * ixy.term()) / &difference).call(crate::expr::Function::Atan);
+        let nearest = (-(2 * ixy.term()) / &difference).call(Function::Atan);
         let half = Term::Product(vec![Term::from(1) / 2, nearest]);
         let (formula, reason) = match () {
             () if is_balanced => (quarter(sign), "principal.angle.balanced"),

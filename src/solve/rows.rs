@@ -1,7 +1,7 @@
 //! The table of parts as data, for those who redo its sums.
 
 use super::datum::Datum;
-use super::member::{Member, Setting};
+use super::member::{Context, Member};
 use super::names::Names;
 use super::own::Second;
 use crate::body::Part;
@@ -23,9 +23,9 @@ pub struct Row<'a> {
 
 pub fn rows(case: &Case) -> Vec<Row<'_>> {
     let (names, datum) = (Names::of(case), Datum::of(case));
-    let setting = Setting { case, names: &names, datum: &datum, is_composite: true, needs_moments: true };
+    let context = Context { case, names: &names, datum: &datum, is_composite: true, needs_moments: true };
     let row = |(index, (part, piece))| {
-        let member = Member::new(vec![(index + 1, part, piece)], &setting);
+        let member = Member::new(vec![(index + 1, part, piece)], &context);
         let mut own = Second::ALL.map(|second| member.own(second));
         if let [Some(about_x), Some(about_y), polar @ None, _] = &mut own {
             *polar = Some(&*about_x + &*about_y);

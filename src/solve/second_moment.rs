@@ -5,11 +5,12 @@ use super::by_parts::Target;
 use super::own::Second;
 use super::solver::{Solver, Stage};
 use super::symmetry::Shortcut;
+use super::words::{counted, size_in_words};
 use crate::algebra::Value;
 use crate::diagnostic::{Error, Result};
 use crate::notation::{Math, Text, phrase};
 use crate::problem::{About, Axis, Direction, Size, Wanted};
-use crate::quantity::{Quantity, Term};
+use crate::quantity::{Measure, Quantity, Term};
 use crate::shapes::look::Spot;
 use crate::style::Route;
 use crate::working::Step;
@@ -208,20 +209,11 @@ impl Solver<'_> {
     pub(super) fn gyration(&mut self, about: &About) -> Result<Quantity> {
         let moment = self.find(&Wanted::Moment(about.clone()))?;
         let letter: Math = self.names.result(&Wanted::Gyration(about.clone()));
-        let radius = Quantity::worked(
-            letter,
-            crate::quantity::Measure::LENGTH,
-            (moment.term() / &self.total()).sqrt(),
-        );
-        let meaning: Text =
-            phrase!("gyration.meaning", size = super::centroid::size_in_words(Size::of(&self.case.body)));
+        let radius = Quantity::worked(letter, Measure::LENGTH, (moment.term() / &self.total()).sqrt());
+        let meaning: Text = phrase!("gyration.meaning", size = size_in_words(Size::of(&self.case.body)));
         let count = self.case.find.iter().filter(|asked| matches!(asked.wanted, Wanted::Gyration(_))).count();
-        self.step(
-            Stage::Gyration,
-            phrase!(super::names::counted("gyration.heading", count.max(1))),
-            Some(meaning),
-        )
-        .work([&radius]);
+        self.step(Stage::Gyration, phrase!(counted("gyration.heading", count.max(1))), Some(meaning))
+            .work([&radius]);
         Ok(radius)
     }
 }

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use super::member::shape;
 use super::names::Names;
+use super::words::shape;
 use super::{Outcome, figures, outcomes};
 use crate::diagnostic::{Error, Result, Source, Span, all};
 use crate::expr::Expr;
 use crate::figure::{self, Options};
 use crate::notation::phrase;
 use crate::problem::{About, Asked, Case, Definition, Size, Wanted};
+use crate::shapes::look::Form;
 use crate::shapes::{Entry, Kind, Specimen};
 use crate::solution::{Block, Cell, Column, Figure, Page, Step, Table};
 use crate::style::Style;
@@ -66,9 +67,8 @@ fn row(entry: &Entry, style: &Style, has_figures: bool) -> Result<(Kind, Vec<Cel
     let heavy =
         if piece.kind == Kind::Area { None } else { Some(in_letters(entry, specimen, ", mass: m", style)?) };
     let about_base = (piece.kind == Kind::Area && centroid[1] != 0.0).then(|| moment(About::Coordinate, 0));
-    let about_z = (piece.kind != Kind::Area
-        && !matches!(piece.form, crate::shapes::look::Form::Revolved { .. }))
-    .then(|| moment(About::Centroidal, 2));
+    let about_z = (piece.kind != Kind::Area && !matches!(piece.form, Form::Revolved { .. }))
+        .then(|| moment(About::Centroidal, 2));
     let wanted = (0..2).map(|axis| moment(About::Centroidal, axis)).chain(about_base).chain(about_z);
     let moments = solved(heavy.as_ref().unwrap_or(&case), wanted.collect())?;
 

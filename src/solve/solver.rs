@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::centroid::Located;
 use super::datum::Datum;
 use super::figures::Findings;
-use super::member::{Member, Numbered, Setting};
+use super::member::{Context, Member, Numbered};
 use super::names::Names;
 use super::own::Second;
 use super::rotation::Principal;
@@ -58,7 +58,7 @@ pub struct Solver<'a> {
     pub(super) steps: Vec<(Stage, Step)>,
 }
 
-/// The results in the order asked, as exact quantities. Parts are not grouped and no step is written.
+/// The results in the order asked, as exact quantities. Parts are not grouped, and the steps are dropped.
 pub fn results(case: &Case, find: &[Asked]) -> Result<Vec<Quantity>> {
     Solver::piece_by_piece(case, find)?.answer(find)
 }
@@ -96,14 +96,14 @@ impl<'a> Solver<'a> {
     fn new(case: &'a Case, find: &[Asked], groups: Vec<Vec<Numbered<'a>>>, ungrouped: Option<&Self>) -> Self {
         let (names, datum) = (Names::of(case), Datum::of(case));
         let needs_moments = find.iter().any(|asked| asked.wanted.needs_moments());
-        let setting = Setting {
+        let context = Context {
             case,
             names: &names,
             datum: &datum,
             is_composite: case.body.pieces().nth(1).is_some(),
             needs_moments,
         };
-        let members: Vec<_> = groups.into_iter().map(|pieces| Member::new(pieces, &setting)).collect();
+        let members: Vec<_> = groups.into_iter().map(|pieces| Member::new(pieces, &context)).collect();
         let symmetry = ungrouped
             .map_or_else(|| Symmetry::find(case, &members, &datum).into(), |own| own.symmetry.clone());
         let centroid = |member: &Member| {

@@ -40,7 +40,7 @@ impl Symmetry {
                 / &total
         });
         let drawn = place(&centre);
-        let has_symbols = case.scope.symbols().next().is_some();
+        let has_symbols = case.scope.has_symbols();
         // The drawing can be symmetric by chance, where two symbols have the same sample.
         let sum = |second: Second| {
             let of = |member: &Member| {

@@ -1,10 +1,11 @@
 //! A polygon by the coordinates of its vertices: the sum of the triangles that its sides make with
 //! the origin.
 
-use super::names::{equation, listed, sum_of};
+use super::names::{equation, sum_of};
 use super::own::{Base, Derived, Own, Second, Tag};
+use super::words::listed;
 use crate::algebra::Value;
-use crate::notation::{Leaves, Math, Operand, Text, phrase};
+use crate::notation::{Fence, Leaves, Math, Operand, Text, phrase};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::shapes::{Formulas, Kind, Piece};
 use crate::solution::Chain;
@@ -75,11 +76,7 @@ pub fn derive(piece: &Piece, tag: &Tag, numbers: &[usize], has_mass: bool) -> De
     let way = [centroid[0].term(), centroid[1].term(), 0.into()];
     let moment = |letter: Math, formula| {
         // In a problem about mass, the letter I is for mass moments.
-        let letter = if has_mass {
-            letter.fenced(crate::notation::Fence::Round).subscript(Math::Letter('A'))
-        } else {
-            letter
-        };
+        let letter = if has_mass { letter.fenced(Fence::Round).subscript(Math::Letter('A')) } else { letter };
         Quantity::worked(letter, Dimension::length(4), formula)
     };
     let at_origin = seconds.map(|(second, formula)| (second, moment(tag.about_origin(second), formula)));

@@ -1,10 +1,9 @@
 //! Bodies and results in words, and the statement that is written where the author gives none.
 
-use super::centroid::size_in_words;
-use super::names::{Names, XYZ, counted};
+use super::names::{Names, XYZ};
 use crate::notation::{Text, phrase};
 use crate::problem::{About, Case, Direction, Size, Wanted};
-use crate::shapes::Kind;
+use crate::shapes::{Kind, Piece};
 
 /// "area", "wire", "solid" or "body".
 pub fn body(case: &Case) -> Text {
@@ -113,4 +112,53 @@ fn paired(mut details: Vec<Text>, names: &Names) -> Vec<Text> {
         }
     }
     details
+}
+
+/// The first and the last of three or more numbers in a row. Any other number is both.
+pub fn runs(numbers: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+    numbers.chunk_by(|a, b| a + 1 == *b).flat_map(|run| match run {
+        [first, _, .., last] => vec![(*first, *last)],
+        _ => run.iter().map(|&number| (number, number)).collect(),
+    })
+}
+
+/// `1`, `3`, `5–8`.
+pub fn ranges(numbers: &[usize]) -> Vec<String> {
+    let written =
+        |(first, last)| if first == last { format!("{first}") } else { format!("{first}–{last}") };
+    runs(numbers).map(written).collect()
+}
+
+/// "1, 3 and 5–8".
+pub fn listed(numbers: &[usize]) -> Text {
+    Text::Series(ranges(numbers).into_iter().map(Text::from).collect())
+}
+
+/// The entry `key.one` or `key.many`, as fits the count.
+pub fn counted(key: &str, count: usize) -> String {
+    format!("{key}.{}", if count == 1 { "one" } else { "many" })
+}
+
+/// A sentence about the parts with these numbers, if there are any.
+pub fn about_parts(key: &str, numbers: &[usize]) -> Option<Text> {
+    let mut numbers = numbers.to_vec();
+    numbers.sort_unstable();
+    (!numbers.is_empty()).then(|| phrase!(counted(key, numbers.len()), numbers = listed(&numbers)))
+}
+
+pub fn size_in_words(size: Size) -> Text {
+    phrase!(format!("size.{}", size.name()))
+}
+
+/// "rectangle" or "rectangles".
+pub fn shape(piece: &Piece, count: usize) -> Text {
+    phrase!(format!("{}.{}", if count == 1 { "shape" } else { "shapes" }, piece.noun))
+}
+
+/// What the piece is within its section, or else its shape.
+pub fn role(piece: &Piece, count: usize) -> Text {
+    piece.role.map_or_else(
+        || shape(piece, count),
+        |role| phrase!(format!("{}.{role}", if count == 1 { "role" } else { "roles" })),
+    )
 }

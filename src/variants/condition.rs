@@ -7,7 +7,7 @@ use crate::diagnostic::{Error, Result, Span, all};
 use crate::expr::{self, Expr, Word};
 use crate::problem::{Axis, Definition, Direction, Wanted};
 use crate::scope::Scope;
-use crate::spelling::{cite, fold};
+use crate::spelling::cite;
 use crate::yaml::Node;
 
 /// The orders of its two sides that a sign allows.
@@ -41,8 +41,8 @@ pub struct Condition {
 
 pub fn read(definition: &Definition, declared: &HashSet<String>) -> Result<Vec<Condition>> {
     let Some(node) = definition.fields.get("require") else { return Ok(Vec::new()) };
-    let results = result_names(definition)?;
-    let is_name = &|name: &str| declared.contains(name) || results.contains(&fold(name));
+    let is_result = Wanted::recogniser(&axes_by_name(definition)?);
+    let is_name = &|name: &str| declared.contains(name) || is_result(name);
     let context = expr::Context { is_name, decimal: definition.style.decimal };
     all(node
         .items()?
@@ -50,13 +50,12 @@ pub fn read(definition: &Definition, declared: &HashSet<String>) -> Result<Vec<C
         .map(|item| Condition::read(item, &context).map_err(|error| error.at(item.span()))))
 }
 
-/// Folded. They depend on the names of the axes, but not on where the axes lie.
-fn result_names(definition: &Definition) -> Result<HashSet<String>> {
+/// The names of results depend on those of the axes, but not on where the axes lie.
+fn axes_by_name(definition: &Definition) -> Result<Vec<Axis>> {
     let axis = |(key, _): &(Node, Node)| {
         Ok(Axis { name: key.text()?.trim().to_owned(), through: None, direction: Direction::Along(0) })
     };
-    let axes = all(definition.fields.get("axes").map_or(Ok(Vec::new()), Node::entries)?.iter().map(axis))?;
-    Ok(Wanted::all(&axes).iter().map(|wanted| fold(&wanted.to_string())).collect())
+    all(definition.fields.get("axes").map_or(Ok(Vec::new()), Node::entries)?.iter().map(axis))
 }
 
 impl Condition {

@@ -18,7 +18,7 @@ use crate::problem::{Case, Definition, Setting};
 use crate::shapes::Key;
 
 /// The limit of variants in one run.
-pub const MOST: usize = 10_000;
+const MOST: usize = 10_000;
 /// The seed, where the user gives none.
 pub const USUAL_SEED: u64 = 0;
 /// The keys of a range of values.
@@ -53,15 +53,20 @@ pub fn first(definition: &Definition) -> Result<Vec<Setting>> {
     })
 }
 
-/// `count` different valid combinations. A larger count only adds to the end of the list.
-/// A problem without `vary` is the same in every variant.
-pub fn choose(definition: &Definition, count: usize, seed: u64) -> Result<Vec<Vec<Setting>>> {
+pub fn check_count(count: usize) -> Result<()> {
     if count > MOST {
         return Err(
             Error::new(format!("{count} variants are past the limit of 10,000")).hint("ask for fewer")
         );
     }
-    if definition.fields.get("vary").is_none() {
+    Ok(())
+}
+
+/// `count` different valid combinations. A larger count only adds to the end of the list.
+/// A problem without `vary` is the same in every variant.
+pub fn choose(definition: &Definition, count: usize, seed: u64) -> Result<Vec<Vec<Setting>>> {
+    check_count(count)?;
+    if !definition.varies() {
         return Ok(vec![first(definition)?; count]);
     }
     searching(definition, |search| draw(search, count, seed))

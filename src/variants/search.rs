@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::condition::{self, Condition};
 use super::space::Space;
-use crate::diagnostic::{Error, Result, all};
-use crate::problem::{Asked, Case, Definition, Setting};
-use crate::scope::{Amount, Scope};
+use crate::diagnostic::{Error, Result, Span, all};
+use crate::problem::{Asked, Case, Definition, Section, Setting};
+use crate::scope::Scope;
 use crate::solve;
 
 /// The work that may be spent between one valid combination and the next, in conditions tested.
@@ -34,7 +34,7 @@ pub enum Trial {
 }
 
 pub fn declared_names(definition: &Definition) -> Result<HashSet<String>> {
-    let sections = all(["vary", "symbols", "unknowns", "let"].map(|section| definition.names_in(section)))?;
+    let sections = all(Section::ALL.map(|section| definition.names_in(section)))?;
     Ok(sections.into_iter().flatten().map(|(name, _)| name).collect())
 }
 
@@ -66,7 +66,7 @@ impl<'a> Search<'a> {
             let last = broken.names().filter_map(|name| space.place_of(name)).max();
             return Ok(Trial::Invalid(last.map_or(0, |place| place + 1)));
         }
-        self.work += if self.definition.fields.get("unknowns").is_some() { ROOTS } else { BODY };
+        self.work += if self.definition.has_unknowns() { ROOTS } else { BODY };
         match self.case_and_results(&settings) {
             Ok((case, full))
                 if self.rule_out(&full, |condition| !condition.is_settled_by(&scope))?.is_none() =>
@@ -83,23 +83,13 @@ impl<'a> Search<'a> {
     /// The scope holds the declared names, and the results that the conditions name.
     fn case_and_results(&self, settings: &[Setting]) -> Result<(Case, Scope)> {
         let case = solve::fixed(self.definition, settings)?;
-        let (mut names, mut find) = (Vec::new(), Vec::new());
-        for (Condition { span, .. }, name) in
-            self.conditions.iter().flat_map(|(own, _)| own.names().map(move |name| (own, name)))
-        {
-            if case.scope.get(name).is_none() {
-                find.push(Asked {
-                    wanted: case.result_called(name).map_err(|error| error.at(*span))?,
-                    span: *span,
-                });
-                names.push(name);
-            }
-        }
-        let outcomes = if find.is_empty() { Vec::new() } else { solve::outcomes(&case, &find)? };
-        let mut scope = case.scope.clone();
-        for (name, outcome) in names.into_iter().zip(outcomes) {
-            scope.declare(name, Amount::of(outcome.value, outcome.measure));
-        }
+        let names = self.conditions.iter().flat_map(|(own, _)| own.names().map(|name| (name, own.span)));
+        let asked = |(name, span): (&str, Span)| {
+            let wanted = case.result_called(name).map_err(|error| error.at(span))?;
+            Ok((name.to_owned(), Asked { wanted, span }))
+        };
+        let results = all(names.filter(|(name, _)| case.scope.get(name).is_none()).map(asked))?;
+        let scope = solve::scope_with(&case, results)?;
         Ok((case, scope))
     }
 

@@ -6,7 +6,7 @@ use super::random::Random;
 use crate::algebra::Value;
 use crate::diagnostic::{Result, all};
 use crate::expr::{Expr, Word};
-use crate::problem::{Definition, Setting};
+use crate::problem::{Definition, Section, Setting};
 use crate::scope::{Amount, Scope};
 use crate::yaml::Node;
 
@@ -31,7 +31,7 @@ impl Space {
                 .error(format!("`{name}` has no values"))
                 .hint("list them, as in `[8, 10, 12]`, or write `{from: 100, to: 200, step: 10}`")),
         };
-        all(definition.values_in("vary")?.into_iter().map(varied)).map(Self)
+        all(definition.values_in(Section::Vary)?.into_iter().map(varied)).map(Self)
     }
 
     pub fn place_of(&self, name: &str) -> Option<usize> {

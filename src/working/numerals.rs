@@ -5,6 +5,7 @@ use crate::algebra::Value;
 use crate::expr::{Expr, Word};
 use crate::notation::{Math, Operand};
 use crate::number::{Decimal, leading_place};
+use crate::problem::{Case, Definition};
 use crate::quantity::Measure;
 use crate::solution::{Asked, Chain, Relation, Unit};
 use crate::style::{Numbers, Style};
@@ -21,7 +22,15 @@ pub struct Numerals<'a> {
     pub unit: Option<LengthUnit>,
 }
 
-impl Numerals<'_> {
+impl<'a> Numerals<'a> {
+    pub fn of(case: &'a Case) -> Self {
+        Self { style: &case.style, unit: case.scope.unit }
+    }
+
+    pub fn for_file(definition: &'a Definition) -> Self {
+        Self { style: &definition.style, unit: definition.unit }
+    }
+
     /// The power of ten from which numbers are no longer written out.
     pub(super) fn plain_below(&self) -> isize {
         match self.style.numbers {

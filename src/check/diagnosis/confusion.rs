@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::model::Model;
-use crate::problem::{About, Case, Side, Size, Wanted};
+use crate::problem::{About, Case, Direction, Side, Size, Wanted};
 
 /// Results that are easily taken for the wanted one, each with the sentence that says so.
 pub fn other_results(wanted: &Wanted, case: &Case) -> Vec<(Wanted, String)> {
@@ -53,8 +53,7 @@ fn other_axes(about: &About, case: &Case) -> Vec<(About, &'static str)> {
     let not_principal =
         "but the product of inertia is not zero, so the principal axes are inclined to x and y";
     let parallel = |axis: usize| {
-        let named =
-            case.axes.iter().filter(move |own| own.direction == crate::problem::Direction::Along(axis));
+        let named = case.axes.iter().filter(move |own| own.direction == Direction::Along(axis));
         named.map(|own| About::Named(own.name.clone())).chain([About::Coordinate(axis)])
     };
     let others = |axis: usize| {

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use crate::check::point::Point;
-use crate::problem::{About, Case, Direction, Size, Wanted};
+use crate::problem::{About, Axis, Case, Direction, Size, Wanted};
 use crate::quantity::{Quantity, Term};
 use crate::solve::Row;
 
@@ -57,7 +57,7 @@ pub type Taken = (Wanted, f64);
 
 impl Model {
     pub fn new(case: &Case, rows: &[Row], point: &Point) -> Self {
-        let line = |axis: &crate::problem::Axis| Line {
+        let line = |axis: &Axis| Line {
             through: axis.through.as_ref().map(|spot| spot.each_ref().map(|value| point.number(value))),
             way: match &axis.direction {
                 Direction::Along(along) => Way::Along(*along),

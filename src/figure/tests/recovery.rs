@@ -4,9 +4,8 @@
 use kurbo::{BezPath, ParamCurveNearest, PathEl, Point, Rect, Shape, Vec2};
 
 use super::{labels, outline, strokes, text};
-use crate::figure::vector::Vector;
 use crate::figure::{Drawing, Item, Pen};
-use crate::geometry::Region;
+use crate::geometry::{Region, Vector};
 use crate::notation::Math;
 use crate::problem::{Case, Direction};
 use crate::shapes::look::{Form, Mark};
@@ -47,10 +46,7 @@ pub fn applies_to(case: &Case) -> bool {
     let is_square =
         |mark: &Mark| !matches!(mark, Mark::Angle { .. } | Mark::Curve { .. } | Mark::Thickness { .. });
     !case.body.has_mass
-        && case
-            .body
-            .pieces()
-            .all(|(_, piece)| matches!(piece.form, Form::Plate(_)) && piece.noun != "tabulated")
+        && case.body.pieces().all(|(_, piece)| matches!(piece.form, Form::Plate(_)) && !piece.is_tabulated())
         && case.body.parts.iter().flat_map(|part| &part.shape.marks).all(is_square)
         && case.axes.iter().all(|axis| matches!(axis.direction, Direction::Along(0 | 1)))
 }

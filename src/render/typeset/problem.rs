@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::text::anchor_id;
 use super::{Role, Typesetter, paragraphs};
 use crate::diagnostic::Result;
 use crate::notation::phrase;
@@ -34,8 +35,7 @@ impl Typesetter<'_> {
             view.heading =
                 self.heading(role, level, problem.label.as_ref(), &title, problem.anchor.as_deref())?;
         } else if let Some(anchor) = &problem.anchor {
-            view.heading =
-                self.templates.block("anchor", &self.markup.anchor(super::text::anchor_id(anchor)))?;
+            view.heading = self.templates.block("anchor", &self.markup.anchor(anchor_id(anchor)))?;
         }
         let is_folded = *shown == Shown::Folded && self.markup.can_fold();
         let is_worked = matches!(shown, Shown::Solution | Shown::Folded);

@@ -6,6 +6,7 @@ use super::{quadrilateral, triangle};
 use crate::algebra::Value;
 use crate::diagnostic::Result;
 use crate::geometry::self_crossing;
+use crate::number::rough;
 use crate::shapes::keys::VERTICES;
 use crate::shapes::look::{Mark, Spot};
 use crate::shapes::{Entry, Frame, Keys, Piece, Properties, Shape, place, spot};
@@ -51,7 +52,7 @@ pub fn corners(keys: &Keys) -> Result<Vec<Spot>> {
     }
     if let Some(crossing) = self_crossing(&points) {
         let side = |index: usize| format!("from vertex {} to {}", index + 1, (index + 1) % count + 1);
-        let near = [crossing.at.x, crossing.at.y].map(crate::number::rough);
+        let near = [crossing.at.x, crossing.at.y].map(rough);
         let message = format!(
             "the polygon's sides {} and {} cross, at ({}, {})",
             side(crossing.first),

@@ -2,9 +2,10 @@
 
 use crate::algebra::Value;
 use crate::diagnostic::Result;
-use crate::geometry::{Layer, combine};
+use crate::geometry::{Edge, Layer, Outline, combine};
 use crate::notation::Math;
 use crate::quantity::{Quantity, Term};
+use crate::shapes::keys::CENTER;
 use crate::shapes::look::{Form, Mark};
 use crate::shapes::{self, Entry, Formulas, Keys, Kind, Piece, Properties, Shape, Spread, spot};
 use crate::units::Dimension;
@@ -14,7 +15,7 @@ pub const ENTRIES: &[Entry] = &[TABULATED];
 
 const TABULATED: Entry = Entry {
     names: &["tabulated", "catalogue", "catalog"],
-    keys: &[&["area", "A"], &["Ixx"], &["Iyy"], &["Ixy"], &["outline"], super::super::keys::CENTER],
+    keys: &[&["area", "A"], &["Ixx"], &["Iyy"], &["Ixy"], &["outline"], CENTER],
     build,
     specimen: None,
 };
@@ -78,12 +79,12 @@ fn draw_as(piece: &mut Piece, node: &Node, keys: &Keys) -> Result<()> {
         _ => None,
     });
     let region = combine(&layers.collect::<Vec<_>>()).map_err(|_| refused())?;
-    piece.form = Form::Plate(crate::geometry::Outline::new(region.boundary().iter().flat_map(|outline| {
+    piece.form = Form::Plate(Outline::new(region.boundary().iter().flat_map(|outline| {
         // Each ring is joined to the first by a cut of no width.
         let home = region.boundary()[0].edges()[0].start();
         let start = outline.edges()[0].start();
         let ring = outline.edges().iter().cloned();
-        ring.chain([crate::geometry::Edge::line(start, home)])
+        ring.chain([Edge::line(start, home)])
     })));
     let motion = shapes::Motion::turning(&Value::ZERO, shift);
     // An overall size is shown where the centroid halves it. Elsewhere it would not add up with the catalogue.

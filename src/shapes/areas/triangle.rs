@@ -1,5 +1,6 @@
 //! The triangle, by its base and height or by its vertices.
 
+use super::polygon::{slice, twice_the_area};
 use crate::algebra::Value;
 use crate::diagnostic::Result;
 use crate::quantity::Term;
@@ -27,16 +28,13 @@ fn build(keys: &Keys) -> Result<Shape> {
         let message = format!("a triangle has three vertices, but this has {}", found.len());
         keys.error("vertices", message).hint("for more of them, use `shape: polygon`")
     })?;
-    if super::polygon::twice_the_area(&corners).sign().is_eq() {
+    if twice_the_area(&corners).sign().is_eq() {
         let message = "the three vertices lie on one line, so the triangle has no area";
         return Err(keys.error("vertices", message).hint("check the coordinates"));
     }
     let piece = through(corners.clone());
     if keys.integrates && piece.elements.is_empty() {
-        return Ok(Shape {
-            pieces: super::polygon::slice(&corners),
-            marks: corners.map(Mark::Corner).into(),
-        });
+        return Ok(Shape { pieces: slice(&corners), marks: corners.map(Mark::Corner).into() });
     }
     Ok(piece.into())
 }
@@ -94,7 +92,7 @@ fn on_its_base(base: Value, height: Value, offset: Value) -> Piece {
 
 /// No side is along an axis, so the formulas are in the coordinates of the vertices.
 fn oblique(corners: [Spot; 3]) -> Piece {
-    let area = super::polygon::twice_the_area(&corners);
+    let area = twice_the_area(&corners);
     let order = if area.is_negative() { [0, 2, 1] } else { [0, 1, 2] };
     let [x, y] = [0, 1].map(|axis| order.map(|index| Term::coordinate(&corners[index][axis])));
     let next = |of: &[Term; 3], index: usize| &of[(index + 1) % 3] - &of[index];

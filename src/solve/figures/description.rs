@@ -8,9 +8,8 @@ use crate::problem::{Axis, Case, Direction};
 use crate::quantity::Measure;
 use crate::shapes::Piece;
 use crate::shapes::look::{Mark, Spot};
-use crate::solve::member::role;
-use crate::solve::names::{coordinate, counted, equation};
-use crate::solve::words;
+use crate::solve::names::{coordinate, equation};
+use crate::solve::words::{self, counted, role};
 use crate::working::Numerals;
 
 const MOST_PIECES: usize = 12;

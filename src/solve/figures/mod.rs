@@ -20,7 +20,7 @@ use crate::working::Numerals;
 
 /// The given figure and the working figure, as far as the author wants them and they have something to show.
 pub fn figures(case: &Case, findings: &Findings, wishes: &Illustrations) -> [Option<Figure>; 2] {
-    let numerals = &Numerals { style: &case.style, unit: case.scope.unit };
+    let numerals = &Numerals::of(case);
     let contents = match (findings.centroids.len() > 1, findings.centroid) {
         _ if wishes.omit_working => None,
         (true, Some(_)) => Some("parts-and-centroid"),

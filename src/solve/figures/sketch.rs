@@ -20,7 +20,7 @@ pub fn with_sketch<T>(
     options: &Options,
     draw: impl FnOnce(&Sketch) -> T,
 ) -> T {
-    let numerals = Numerals { style: &case.style, unit: case.scope.unit };
+    let numerals = Numerals::of(case);
     let parts = &case.body.parts;
     let is_uniform = parts
         .iter()
@@ -60,7 +60,7 @@ pub fn with_sketch<T>(
 /// What a part has that no dimension shows: its mass or density, or its values from a catalogue.
 fn note(part: &Part, weight: Option<&Weight>, case: &Case, numerals: &Numerals) -> Option<Mark> {
     let piece = &part.shape.pieces[0];
-    if weight.is_none() && piece.noun != "tabulated" {
+    if weight.is_none() && !piece.is_tabulated() {
         return None;
     }
     let names = Names::of(case);
@@ -87,7 +87,9 @@ fn note(part: &Part, weight: Option<&Weight>, case: &Case, numerals: &Numerals) 
         }
     });
     let mut lines: Vec<_> = weight.collect();
-    if let (Properties::Formulas(formulas), "tabulated") = (&piece.properties, piece.noun) {
+    if let Properties::Formulas(formulas) = &piece.properties
+        && piece.is_tabulated()
+    {
         let [iyy, ixx, _] = &formulas.spread.squares;
         let own = |second: Second| second.own_letter(Math::Letter('I'), None);
         let listed = [

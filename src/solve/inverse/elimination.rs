@@ -7,7 +7,7 @@ use crate::expr::Expr;
 use crate::notation::{Leaves, Math, Operand, Text, phrase};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::solution::{Block, Chain};
-use crate::solve::names::counted;
+use crate::solve::words::counted;
 use crate::working::{Draft, Line, Numerals, Step};
 
 pub struct Algebra<'a> {

@@ -12,10 +12,10 @@ use super::{Outcome, Solved, outcomes, scope_for};
 use crate::algebra::Value;
 use crate::body::Weight;
 use crate::diagnostic::{Result, all};
-use crate::expr::Word;
+use crate::expr::{Expr, Word};
 use crate::notation::{Math, Text, phrase};
 use crate::number::{Decimal, rough};
-use crate::problem::{Case, Definition, Setting};
+use crate::problem::{Case, Definition, Section, Setting};
 use crate::quantity::Measure;
 use crate::scope::Amount;
 use crate::units::Dimension;
@@ -54,7 +54,7 @@ struct System<'a> {
 pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
     let sketch = definition.case_near(settings)?;
     let unknowns = definition
-        .names_in("unknowns")?
+        .names_in(Section::Unknowns)?
         .into_iter()
         .filter_map(|(name, _)| Unknown::new(name, &sketch))
         .collect();
@@ -82,7 +82,7 @@ pub fn solve(definition: &Definition, settings: &[Setting]) -> Result<Solved> {
         Ok(equations) => system.in_letters(case, equations)?,
         Err(_) => system.in_numbers(case)?,
     };
-    let numerals = Numerals { style: &solved.case.style, unit: solved.case.scope.unit };
+    let numerals = Numerals::of(&solved.case);
     let other = |root: &Vec<f64>| {
         let values = system
             .unknowns
@@ -228,7 +228,7 @@ impl System<'_> {
             ),
             Word::Unit(_) => (None, 1f64.to_radians()),
         };
-        let formula = value.written().map(&mut |word| crate::expr::Expr::Leaf(leaf(word)));
+        let formula = value.written().map(&mut |word| Expr::Leaf(leaf(word)));
         move |sizes| formula.estimate(&|&(index, constant)| index.map_or(constant, |index| sizes[index]))
     }
 

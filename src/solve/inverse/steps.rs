@@ -9,7 +9,8 @@ use crate::notation::{Math, Operand, Text, phrase};
 use crate::problem::{Asked, Case, Setting, Wanted};
 use crate::quantity::Quantity;
 use crate::solution::{Block, Chain};
-use crate::solve::names::{Names, counted};
+use crate::solve::names::Names;
+use crate::solve::words::counted;
 use crate::solve::{Solved, outcomes_of, results_named, solver};
 use crate::working::{Draft, Line, Numerals, Step};
 use crate::yaml::Node;
@@ -35,7 +36,7 @@ impl System<'_> {
         let Ok((mut working, findings)) = solver::working(&case, &needed) else {
             return self.in_numbers(case);
         };
-        let numerals = Numerals { style: &case.style, unit: case.scope.unit };
+        let numerals = Numerals::of(&case);
         let mut setup = Step::new(phrase!(counted("inverse.equations", equations.len())));
         let chain =
             |Equation { letter, measure, sides }: &Equation| {
@@ -138,7 +139,7 @@ impl System<'_> {
             .map(|own| if own.value.is_exact() { own.value.clone() } else { own.rounded(own.root, 11) })
             .collect();
         let numerical = self.case_at(shown.clone())?;
-        if numerical.scope.symbols().next().is_some() {
+        if numerical.scope.has_symbols() {
             return Err(self
                 .given
                 .error("the unknowns have no closed form that the program knows")
@@ -182,7 +183,7 @@ impl System<'_> {
 
     /// `Ixx = 250 × 10⁶ mm⁴`, or `Ixx = Iyy`.
     fn conditions(&self, case: &Case, equations: &[Equation]) -> Result<Vec<Text>> {
-        let numerals = Numerals { style: &case.style, unit: case.scope.unit };
+        let numerals = Numerals::of(case);
         let condition = |((_, node), equation): (&(Node, Node), &Equation)| {
             let named = results_named(case, node)?;
             let letter = |name: &str| {

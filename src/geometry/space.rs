@@ -2,10 +2,10 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::shapes::look::{Place, Spot};
+use crate::algebra::Value;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Vector(pub Place);
+pub struct Vector(pub [f64; 3]);
 
 impl Vector {
     pub const ZERO: Self = Self([0.0; 3]);
@@ -15,7 +15,7 @@ impl Vector {
         Self::ZERO.with(axis, 1.0)
     }
 
-    pub fn of(spot: &Spot) -> Self {
+    pub fn of(spot: &[Value; 3]) -> Self {
         Self(spot.each_ref().map(|value| value.to_f64()))
     }
 
@@ -56,6 +56,10 @@ impl Vector {
     /// The unit vector in this direction; zero stays zero.
     pub fn normalized(self) -> Self {
         self * self.length().max(f64::MIN_POSITIVE).recip()
+    }
+
+    pub fn mean(points: &[Self]) -> Self {
+        points.iter().fold(Self::ZERO, |sum, &point| sum + point) * (points.len() as f64).recip()
     }
 
     pub fn lerp(self, other: Self, fraction: f64) -> Self {

@@ -3,40 +3,47 @@
 //! Every integral is set up here. Those that no result needs are pruned afterwards, with the elements
 //! that served only them.
 
-use super::integral::{Integral, Integrator};
-use super::member::{Setting, shape};
-use super::names::{XYZ, equation, listed, squared};
+mod integral;
+mod introduction;
+
+use self::integral::{Integral, Integrator};
+use super::member::Context;
+use super::names::{XYZ, coordinate, squared};
 use super::own::{Base, Derived, Own, Second, Tag};
-use crate::algebra::Value;
 use crate::diagnostic::Error;
-use crate::notation::{Fence, Math, Text, phrase};
+use crate::notation::{Fence, Math, phrase};
 use crate::problem::Size;
 use crate::quantity::{Measure, Quantity, Term};
-use crate::shapes::look::ElementLook;
-use crate::shapes::{Element, Kind, Motion, Piece, Slicing, VARIABLE};
-use crate::solution::{Block, Chain};
+use crate::shapes::{Element, Kind, Piece, Slicing, VARIABLE};
 use crate::units::Dimension;
-use crate::working::{Draft, Illustration, Line, Numerals, Step};
+use crate::working::{Draft, Line, Step};
 
 struct Derivation<'a> {
     piece: &'a Piece,
     tag: &'a Tag<'a>,
     numbers: &'a [usize],
-    setting: &'a Setting<'a>,
-    /// Each element that is in use, whether it is measured from the centroid, and its step.
-    sections: Vec<(Element, bool, Step)>,
+    context: &'a Context<'a>,
+    sections: Vec<Section>,
     failures: Vec<(Quantity, Error)>,
+}
+
+/// An element that is in use, and the step that integrates over it.
+struct Section {
+    element: Element,
+    /// Whether it is measured from the centroid.
+    is_centred: bool,
+    step: Step,
 }
 
 pub fn derive(
     piece: &Piece,
     tag: &Tag,
     numbers: &[usize],
-    setting: &Setting,
+    context: &Context,
     density: &dyn Fn(&Term) -> Option<Quantity>,
 ) -> Derived {
     let mut derivation =
-        Derivation { piece, tag, numbers, setting, sections: Vec::new(), failures: Vec::new() };
+        Derivation { piece, tag, numbers, context, sections: Vec::new(), failures: Vec::new() };
     let size = derivation.size();
     let centroid = [0, 1, 2].map(|axis| derivation.centroid(axis, &size));
     let density = density(&size.term());
@@ -44,21 +51,21 @@ pub fn derive(
         Own { size: size.term(), centroid, seconds: Vec::new(), bases: Vec::new(), is_per_mass: false };
     if let Some(density) = density.as_ref().filter(|density| density.formula.is_some()) {
         derivation.sections[0]
-            .2
+            .step
             .add(Draft::Remark(density.clone(), phrase!("integration.density")))
             .work([density]);
     }
-    if setting.needs_moments && (piece.kind == Kind::Area || density.is_some()) {
+    if context.needs_moments && (piece.kind == Kind::Area || density.is_some()) {
         derivation.second_moments(&mut own, density.as_ref());
     }
-    let steps = derivation.sections.into_iter().map(|(.., step)| step).collect();
+    let steps = derivation.sections.into_iter().map(|section| section.step).collect();
     Derived { own, density, steps, failures: derivation.failures }
 }
 
 impl Derivation<'_> {
     fn size(&mut self) -> Quantity {
         let section = self.section(None, false);
-        let measure = self.sections[section].0.measure();
+        let measure = self.sections[section].element.measure();
         let rule = integral_of(None, self.differential(false));
         self.integrate(
             section,
@@ -75,7 +82,7 @@ impl Derivation<'_> {
             return own;
         }
         let section = self.section(Some(axis), false);
-        let element = &self.sections[section].0;
+        let element = &self.sections[section].element;
         let integrand = element.times_measure(&element.centroid()[axis]);
         let letter = integral_of(Some(self.tag.coordinate(axis)), self.differential(false));
         let moment = self.integrate(
@@ -89,7 +96,7 @@ impl Derivation<'_> {
             return 0.into();
         }
         let centroid = Quantity::worked(self.tag.centroid(axis), Measure::LENGTH, moment.term() / size);
-        self.sections[section].2.work([&centroid]);
+        self.sections[section].step.work([&centroid]);
         centroid.term()
     }
 
@@ -107,7 +114,7 @@ impl Derivation<'_> {
             let halves = [0, 1].map(|axis| {
                 Quantity::worked(self.tag.about_centroid(Second::Moment(axis)), dimension, polar.term() / 2)
             });
-            let step = &mut self.sections[0].2;
+            let step = &mut self.sections[0].step;
             for half in &halves {
                 step.add(Draft::Remark(
                     half.clone(),
@@ -149,7 +156,7 @@ impl Derivation<'_> {
             );
             let at_centroid = if shifted.value.is_zero() {
                 0.into()
-            } else if self.sections[section].0.centred().is_some() {
+            } else if self.sections[section].element.centred().is_some() {
                 let section = self.section(across, true);
                 self.second_moment(second, section, shifted.letter(), dimension, density).term()
             } else {
@@ -160,7 +167,7 @@ impl Derivation<'_> {
         }
         for (section, shifted) in shifts {
             self.sections[section]
-                .2
+                .step
                 .add(Draft::Remark(shifted.clone(), phrase!("integration.to-centroid")))
                 .work([&shifted]);
         }
@@ -174,7 +181,7 @@ impl Derivation<'_> {
         dimension: Dimension,
         density: Option<&Quantity>,
     ) -> Quantity {
-        let (element, is_centred, _) = &self.sections[section];
+        let Section { element, is_centred, .. } = &self.sections[section];
         let [first, other] = second.across();
         let coordinate = |axis| self.coordinate(axis, *is_centred);
         let (mean, rule) = if second == Second::Product {
@@ -205,13 +212,13 @@ impl Derivation<'_> {
         .then(|| phrase!(format!("integration.spread.{}{stance}", element.slicing.name())));
         let (rule, integrand) =
             (integral_of(Some(rule), self.differential(density.is_some())), element.times_measure(&mean));
-        let start = self.sections[section].2.drafts.len();
+        let start = self.sections[section].step.drafts.len();
         if spread.is_some() {
-            self.sections[section].2.add(Draft::Lines(Vec::new()));
+            self.sections[section].step.add(Draft::Lines(Vec::new()));
         }
         let moment = self.integrate(section, letter, dimension, (Some(rule), integrand), density);
         self.sections[section]
-            .2
+            .step
             .drafts
             .splice(start..start, spread.map(|text| Draft::Remark(moment.clone(), text)));
         moment
@@ -245,7 +252,7 @@ impl Derivation<'_> {
             Some(density) => Math::row([density.letter(), side.fenced(Fence::Round)]),
             None => side,
         });
-        let step = &mut self.sections[section].2;
+        let step = &mut self.sections[section].step;
         if quantity.value.undefined().is_some() {
             let error = Error::new(
                 "an integral over this part has no closed form that the program knows, or does not converge",
@@ -273,124 +280,19 @@ impl Derivation<'_> {
         let known = self
             .sections
             .iter()
-            .position(|(own, centred, _)| own.axis() == element.axis() && *centred == is_centred);
+            .position(|known| known.element.axis() == element.axis() && known.is_centred == is_centred);
         known.unwrap_or_else(|| {
             let element = element.centred().filter(|_| is_centred).unwrap_or_else(|| element.clone());
-            self.sections.push((element, is_centred, Step::new("".into())));
+            self.sections.push(Section { element, is_centred, step: Step::new("".into()) });
             let section = self.sections.len() - 1;
-            self.sections[section].2 = self.introduction(section);
+            self.sections[section].step = self.introduction(section);
             section
         })
     }
 
-    fn introduction(&self, section: usize) -> Step {
-        let (element, is_centred, _) = &self.sections[section];
-        let integrator = self.integrator(section);
-        let (variable, differential) = (integrator.variable.clone(), integrator.differential());
-        let scope = &self.setting.case.scope;
-        let (kind, size) = match &element.slicing {
-            Slicing::Strip { length, .. } => (
-                format!("strip.{}", element.axis().map_or('y', |(axis, _)| XYZ[axis])),
-                Some((scope.free_letter("wuv"), length)),
-            ),
-            Slicing::Disc { radius } => ("disc".into(), Some((scope.free_letter("uvw"), radius))),
-            other => (other.name().into(), None),
-        };
-        let size = size.filter(|(_, formula)| formula.value().has_symbol(VARIABLE));
-        let elements = phrase!(format!("elements.{kind}"));
-        let mut step = Step::new(match (self.tag.index, is_centred) {
-            (Some(_), _) => {
-                phrase!("integration.heading.part", numbers = listed(self.numbers), elements = elements)
-            }
-            (None, true) => phrase!("integration.heading.centred", elements = elements),
-            (None, false) => phrase!("integration.heading", elements = elements),
-        });
-        let from = match (is_centred, self.tag.is_moved.contains(&true)) {
-            (true, _) => Some(phrase!("integration.from-centroid")),
-            (false, is_moved) => is_moved.then(|| phrase!("own-axes")),
-        };
-        let take = phrase!(
-            format!("element.{kind}"),
-            variable = variable.clone(),
-            differential = differential.clone()
-        );
-        let reason = size.as_ref().map(|(letter, _)| {
-            let what = phrase!(format!("element.size.{}", element.slicing.name()), letter = letter.clone());
-            phrase!(format!("element.reason.{}", element.reason), size = what)
-        });
-        step.say(Text::Sentences(from.into_iter().chain([take]).chain(reason).collect()));
-
-        let sized = size
-            .as_ref()
-            .map(|(letter, formula)| Chain::new(letter.clone()).equals(integrator.print(formula).math));
-        let in_letters = size.as_ref().map(|(letter, _)| match element.slicing {
-            Slicing::Disc { .. } => Math::row([Math::Letter('π'), squared(letter.clone())]),
-            _ => letter.clone(),
-        });
-        let measure = element.measure();
-        let in_full = if measure == 1.into() {
-            differential.clone()
-        } else {
-            integrator.print(&measure).into_factor().followed_by(differential.clone())
-        };
-        let sides = in_letters
-            .map(|size| Math::row([size, Math::THIN, differential.clone()]))
-            .into_iter()
-            .chain([in_full]);
-        let measured = sides.fold(Chain::new(self.differential(false)), Chain::equals);
-        let numerals = Numerals { style: &self.setting.case.style, unit: scope.unit };
-        let centroid = element.centroid();
-        let sizes = integrator.sizes(&[&measure, &centroid[0], &centroid[1]]);
-        let given = |own: &&Quantity| equation(own.letter(), numerals.given(&own.value, own.measure)).into();
-        step.add(Draft::Ready(Block::Equations(vec![sized.into_iter().chain([measured]).collect()])));
-        if !sizes.is_empty() {
-            step.say(phrase!("integration.sizes", sizes = Text::Series(sizes.iter().map(given).collect())));
-        }
-        if self.setting.case.body.has_mass && self.setting.needs_moments {
-            let density = super::names::indexed(self.setting.names.density.clone(), self.tag.index);
-            let mass = equation(
-                self.differential(true),
-                Math::row([density.clone(), Math::THIN, self.differential(false)]),
-            );
-            step.say(phrase!("integration.mass", density = density, mass = mass));
-        }
-        let look = ElementLook {
-            cut: element.cut(),
-            variable,
-            differential,
-            size: size.map(|(letter, _)| letter),
-            coordinates: [0, 1, 2].map(|axis| self.coordinate(axis, *is_centred)),
-        };
-        let description = phrase!(
-            "figure.element",
-            shape = shape(self.piece, 1),
-            elements = phrase!(format!("elements.{kind}"))
-        );
-        let piece = if *is_centred { self.about_its_centroid() } else { self.piece.clone() };
-        step.add(Draft::Figure(
-            Illustration::Element { piece: piece.into(), look: look.into(), description }.into(),
-        ));
-        step
-    }
-
-    /// The piece drawn with its centroid on the origin.
-    fn about_its_centroid(&self) -> Piece {
-        let element = &self.piece.elements[0];
-        let middle = (&element.limits[0] + &element.limits[1]) / 2;
-        let shift = element.centroid().map(|own| -own.value().with(VARIABLE, &middle));
-        let motion = Motion::turning(&Value::ZERO, shift);
-        let sizes =
-            self.piece.marks.iter().filter(|mark| !matches!(mark, crate::shapes::look::Mark::Corner(_)));
-        Piece {
-            form: self.piece.form.moved(&motion),
-            marks: sizes.map(|mark| mark.moved(&motion)).collect(),
-            ..self.piece.clone()
-        }
-    }
-
     fn integrator(&self, section: usize) -> Integrator<'_> {
-        let (element, is_centred, _) = &self.sections[section];
-        let scope = &self.setting.case.scope;
+        let Section { element, is_centred, .. } = &self.sections[section];
+        let scope = &self.context.case.scope;
         let variable = match (element.axis(), &element.slicing) {
             (Some((axis, false)), _)
                 if scope.free_letter(&XYZ[axis].to_string()) == Math::Letter(XYZ[axis]) =>
@@ -398,22 +300,22 @@ impl Derivation<'_> {
                 self.coordinate(axis, *is_centred)
             }
             (_, Slicing::Ring) => {
-                scope.free_letter(if self.setting.case.body.has_mass { "us" } else { "ρus" })
+                scope.free_letter(if self.context.case.body.has_mass { "us" } else { "ρus" })
             }
             (_, Slicing::Wedge { .. } | Slicing::Arc { .. }) => scope.free_letter("θφψ"),
             _ => scope.free_letter("stξ"),
         };
-        Integrator { element, variable, uses_letters: scope.symbols().next().is_none() }
+        Integrator { element, variable, uses_letters: !scope.has_symbols() }
     }
 
     fn coordinate(&self, axis: usize, is_centred: bool) -> Math {
-        if is_centred { super::names::coordinate(axis) } else { self.tag.coordinate(axis) }
+        if is_centred { coordinate(axis) } else { self.tag.coordinate(axis) }
     }
 
     /// dA, dL, dV or dm.
     fn differential(&self, of_mass: bool) -> Math {
         let letter =
-            if of_mass { Math::Letter('m') } else { self.setting.names.size(Size::from(self.piece.kind)) };
+            if of_mass { Math::Letter('m') } else { self.context.names.size(Size::from(self.piece.kind)) };
         Math::row([Math::Letter('d'), letter])
     }
 }
