@@ -16,6 +16,7 @@ use crate::solve::{self, Detail, Outcome, Solved};
 use crate::source::{MEGABYTE, decode};
 use crate::style::Style;
 use crate::units::{Dimension, LengthUnit};
+use crate::working::Numerals;
 use crate::{disk, variants, yaml};
 
 /// A problem file, read and ready to be solved.
@@ -39,7 +40,7 @@ pub struct Solution {
 pub struct Answer {
     /// As in `find`, such as `Ixx`.
     pub name: String,
-    /// In the problem's unit, or in degrees. None for a result in symbols.
+    /// In the problem's units, or in degrees. None for a result in symbols.
     pub value: Option<f64>,
     /// An expression with every `*` written out. None where only a numerical value is known.
     pub exact: Option<String>,
@@ -106,7 +107,7 @@ impl Solution {
     /// The results, in the order asked.
     pub fn answers(&self) -> Vec<Answer> {
         let outcomes = self.solved.iter().flat_map(|solved| &solved.outcomes);
-        outcomes.map(|outcome| Answer::new(outcome, self.problem.definition.unit)).collect()
+        outcomes.map(|outcome| Answer::new(outcome, &Numerals::for_file(&self.problem.definition))).collect()
     }
 
     /// The result with this name, if it was asked for.
@@ -172,21 +173,21 @@ impl Solution {
 }
 
 impl Answer {
-    pub(crate) fn new(Outcome { wanted, value, measure }: &Outcome, unit: Option<LengthUnit>) -> Self {
-        let value = in_print(value, *measure);
+    pub(crate) fn new(Outcome { wanted, value, measure }: &Outcome, numerals: &Numerals) -> Self {
+        let (value, masses) = (in_print(value, *measure), numerals.mass_unit.symbol());
         let raised = |unit: LengthUnit, power: i32| {
             if power == 1 { unit.symbol().to_owned() } else { format!("{}^{power}", unit.symbol()) }
         };
-        let unit = match (*measure, unit) {
+        let unit = match (*measure, numerals.unit) {
             (Measure::Angle, _) => Some("deg".to_owned()),
             (Measure::Of(Dimension::NONE) | Measure::Radians, _) | (_, None) => None,
             (Measure::Of(Dimension { length, mass: 0 }), Some(unit)) => Some(raised(unit, length)),
-            (Measure::Of(Dimension { length: 0, .. }), _) => Some("kg".to_owned()),
+            (Measure::Of(Dimension { length: 0, .. }), _) => Some(masses.to_owned()),
             (Measure::Of(Dimension { length: length @ ..0, .. }), Some(unit)) => {
-                Some(format!("kg/{}", raised(unit, -length)))
+                Some(format!("{masses}/{}", raised(unit, -length)))
             }
             (Measure::Of(Dimension { length, .. }), Some(unit)) => {
-                Some(format!("kg*{}", raised(unit, length)))
+                Some(format!("{masses}*{}", raised(unit, length)))
             }
         };
         Self {

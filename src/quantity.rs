@@ -82,6 +82,13 @@ impl Quantity {
         self.symbol.is_none() && self.formula.is_some() && self.measure == Measure::NUMBER
     }
 
+    /// Whether its value is the author's symbol of the same name, so that m = m is all there is to say.
+    pub fn is_its_letter(&self) -> bool {
+        let name =
+            self.value.symbols().pop_first().filter(|name| self.value == Value::symbol(name, &self.value));
+        name.is_some_and(|name| self.symbol == Some(Math::name(&name)))
+    }
+
     /// The quantities in its formula.
     pub fn operands(&self) -> impl Iterator<Item = &Self> {
         self.formula.iter().flat_map(Term::leaves)
@@ -158,6 +165,10 @@ impl Term {
 
     /// The value as a book writes it, with `named` for each of its symbols.
     pub fn of_value(value: &Value, named: &dyn Fn(&str) -> Self) -> Self {
+        Self::of_written(&value.written(), named)
+    }
+
+    pub fn of_written(written: &Expr<Word>, named: &dyn Fn(&str) -> Self) -> Self {
         let degrees = |node: &Expr<Word>| match node {
             Expr::Product(factors) if let [Expr::Number(count), Expr::Leaf(Word::Unit(_))] = &factors[..] => {
                 Some(Self::angle(Value::degree() * Value::from(count.value())))
@@ -168,7 +179,7 @@ impl Term {
             Word::Name(name) => named(name),
             Word::Unit(_) => Self::Pi / 180,
         };
-        value.written().rebuilt(&mut leaf, &degrees)
+        written.rebuilt(&mut leaf, &degrees)
     }
 
     pub fn value(&self) -> Value {

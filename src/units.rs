@@ -65,10 +65,7 @@ impl Unit {
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Length(unit) => unit.symbol(),
-            Self::Mass(MassUnit::Gram) => "g",
-            Self::Mass(MassUnit::Kilogram) => "kg",
-            Self::Mass(MassUnit::Tonne) => "t",
-            Self::Mass(MassUnit::Pound) => "lb",
+            Self::Mass(unit) => unit.symbol(),
             Self::Degree => "deg",
             Self::Radian => "rad",
         }
@@ -81,6 +78,7 @@ impl Unit {
             "kg" | "kgs" | "kilogram" | "kilograms" => Self::Mass(MassUnit::Kilogram),
             "t" | "tonne" | "tonnes" => Self::Mass(MassUnit::Tonne),
             "lb" | "lbs" | "lbm" | "pound" | "pounds" => Self::Mass(MassUnit::Pound),
+            "slug" | "slugs" => Self::Mass(MassUnit::Slug),
             "deg" | "degree" | "degrees" => Self::Degree,
             "rad" | "radian" | "radians" => Self::Radian,
             _ => Self::Length(LengthUnit::parse(word)?),
@@ -88,21 +86,29 @@ impl Unit {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum MassUnit {
     Gram,
+    #[default]
     Kilogram,
     Tonne,
     Pound,
+    Slug,
 }
 
 impl MassUnit {
+    pub fn symbol(self) -> &'static str {
+        ["g", "kg", "t", "lb", "slug"][self as usize]
+    }
+
     pub fn kilograms(self) -> RBig {
-        let (numerator, denominator) = match self {
+        let (numerator, denominator): (i64, i64) = match self {
             Self::Gram => (1, 1000),
             Self::Kilogram => (1, 1),
             Self::Tonne => (1000, 1),
             Self::Pound => (45_359_237, 100_000_000),
+            // A pound times standard gravity, over one foot per second squared.
+            Self::Slug => (45_359_237 * 980_665, 100_000_000 * 30_480),
         };
         RBig::from(numerator) / RBig::from(denominator)
     }

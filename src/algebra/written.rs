@@ -7,6 +7,7 @@ use dashu_ratio::RBig;
 use super::Value;
 use super::atom::{Atom, Kind};
 use super::factor::factor;
+use super::fraction::Fraction;
 use super::poly::{Monomial, Poly};
 use crate::expr::{Expr, Function, Word};
 use crate::number::Decimal;
@@ -87,6 +88,23 @@ impl Value {
         Some(leading_with_plus(terms.collect()))
             .filter(|sum| !is_trigonometric || sum.size() < whole.size())
             .unwrap_or(whole)
+    }
+
+    /// Term by term with decimals, for a polynomial that mixes letters with typed decimals: 0.5s + 23.6.
+    pub fn written_with_decimals(&self) -> Option<Written> {
+        let Fraction { top, .. } = self.as_fraction().filter(|fraction| fraction.bottom.is_one())?;
+        let has_fifths = top.terms().any(|(_, coefficient)| coefficient.denominator() % 5u8 == 0);
+        if !has_fifths
+            || top.coefficient(&Monomial::default()).is_zero()
+            || top.powers().any(|(atom, _)| !atom.kind().is_symbol())
+        {
+            return None;
+        }
+        let term = |(monomial, coefficient): (&Monomial, &RBig)| {
+            let letters = Self::from(Poly::term(monomial.clone(), RBig::ONE)).written();
+            Some(Expr::signed(&Decimal::exactly(coefficient)?) * letters)
+        };
+        Some(leading_with_plus(top.terms().map(term).collect::<Option<_>>()?))
     }
 
     /// An angle: in degrees if it is a number of them, and otherwise in radians.

@@ -59,7 +59,7 @@ fn answers(worked: &Worked) -> impl Iterator<Item = Answer> {
     let numerals = Numerals::for_file(worked.definition());
     worked.solution.solved.iter().flat_map(|solved| &solved.outcomes).map(move |outcome| {
         let value = numerals.in_answer_unit(&outcome.value, outcome.measure);
-        Answer::new(&Outcome { value, ..outcome.clone() }, numerals.for_answers().unit)
+        Answer::new(&Outcome { value, ..outcome.clone() }, &numerals.for_answers())
     })
 }
 

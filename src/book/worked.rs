@@ -59,7 +59,7 @@ impl Worked {
     }
 
     pub fn errata(&self) -> Result<Vec<Erratum>> {
-        let Definition { fields, source, style, unit, .. } = self.definition();
+        let Definition { fields, source, .. } = self.definition();
         if fields.get("errata").is_none() {
             return Ok(Vec::new());
         }
@@ -68,7 +68,7 @@ impl Worked {
             let outcome = self.outcome(solved, asked.wanted)?;
             Ok(Erratum {
                 letter: Names::of(&solved.case).result(&outcome.wanted),
-                printed: Numerals { style, unit: *unit }.given(&value, measure).slashed(),
+                printed: Numerals::for_file(self.definition()).given(&value, measure).slashed(),
                 right: self.as_answer(&outcome),
             })
         };
@@ -107,8 +107,7 @@ impl Worked {
 
     /// The value and its unit, rounded as an answer is, for a line of text.
     fn as_answer(&self, Outcome { value, measure, .. }: &Outcome) -> Math {
-        let Definition { style, unit, .. } = self.definition();
-        let mut chain = Numerals { style, unit: *unit }.answer(Math::row([]), value, *measure);
+        let mut chain = Numerals::for_file(self.definition()).answer(Math::row([]), value, *measure);
         chain.links.swap_remove(0).1.slashed()
     }
 }

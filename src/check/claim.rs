@@ -12,6 +12,7 @@ use crate::quantity::Measure;
 use crate::scope::Scope;
 use crate::solve::Outcome;
 use crate::units::{LengthUnit, Unit};
+use crate::working::Numerals;
 
 /// The zeros that end a whole number may only hold places, but not among its first three figures.
 const FEWEST_FIGURES: usize = 3;
@@ -105,8 +106,8 @@ impl<'a> Claim<'a> {
     }
 
     /// The true value, as far as may be in the unit and to the last place of the published one.
-    pub fn right(&self, unit: Option<LengthUnit>) -> String {
-        let answer = Answer::new(&self.truth, unit);
+    pub fn right(&self, numerals: &Numerals) -> String {
+        let answer = Answer::new(&self.truth, numerals);
         let own_unit = answer.unit.filter(|_| self.published.measure != Measure::NUMBER);
         let (number, unit) = match (self.right_coefficient().zip(self.rounded.as_ref()), answer.value) {
             (Some((right, Rounded { coefficient, rest, .. })), _) => {

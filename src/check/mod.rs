@@ -18,7 +18,7 @@ use crate::problem::{Asked, Case, Definition, Method, Setting, Subject};
 use crate::quantity::Measure;
 use crate::variants::Sample;
 use crate::working::Numerals;
-use crate::{Problem, solve, variants};
+use crate::{Answer, Problem, solve, variants};
 
 /// How many combinations are tried. Those with unknowns take far longer.
 const COMBINATIONS: usize = 100;
@@ -103,13 +103,14 @@ fn findings(definition: &Definition, case: &mut Case) -> Result<Vec<Finding>> {
     // The usual mistakes are made with the table's formulas.
     case.method = Method::Parts;
     let hints = diagnosis::hints(case, &claims, &points);
+    let numerals = Numerals::for_file(definition);
     let finding = |(claim, hint): (&Claim, Option<String>)| Finding {
         name: claim.wanted().to_string(),
         line: definition.source.line_of(claim.published.asked.span.start),
         is_erratum: claim.published.is_erratum,
         printed: claim.published.typed.clone(),
-        right: claim.right(definition.unit),
-        value: crate::Answer::new(&claim.truth, definition.unit).value,
+        right: claim.right(&numerals),
+        value: Answer::new(&claim.truth, &numerals).value,
         verdict: claim.verdict,
         hint,
     };

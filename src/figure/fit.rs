@@ -14,6 +14,8 @@ use crate::geometry::Vector;
 const HALF_PAGE: Size = Size::new(225.0, 225.0);
 const SIMPLE: Size = Size::new(205.0, 170.0);
 const FULL_WIDTH: Size = Size::new(460.0, 330.0);
+/// Two figures of a body in space stand one above the other, and leave room for the working.
+const IN_SPACE: Size = Size::new(340.0, 225.0);
 /// What the dimensions and axes of a plain body take. More dimensions need more tiers.
 const MARGINS: Size = Size::new(62.0, 54.0);
 
@@ -68,7 +70,10 @@ impl<const N: usize> Fit<N> {
                 return fit;
             }
         }
-        Self::within(FULL_WIDTH, body, notes, draw)
+        let medium = body.view.spatial.then(|| Self::within(IN_SPACE, body, notes, draw));
+        medium
+            .filter(|fit| fit.is_legible(body, notes))
+            .unwrap_or_else(|| Self::within(FULL_WIDTH, body, notes, draw))
     }
 
     /// Gives all sheets the same top and bottom, so that the body stands at one height in each.

@@ -12,6 +12,8 @@ const CLEARANCE: f64 = 1.7;
 /// Costs are in points of leader. A label that touches anything is worse than any detour.
 const COLLISION: f64 = 10_000.0;
 const CROSSING: f64 = 14.0;
+/// Two dimensions that all but share a line would be read as a chain.
+const ALONGSIDE: f64 = 120.0;
 /// How far the costs of candidates may fall again, as they rise from first to last.
 const DISORDER: f64 = 25.0;
 
@@ -159,6 +161,11 @@ impl Sheet {
         }
         let lines = chords(&callout.path);
         let mut penalty = if touches || (!tag.ringed && meets(&lines)) { 2.0 * COLLISION } else { 0.0 };
+        if let [(from, _), (to, _)] = callout.arrows[..]
+            && self.runs_beside_a_line(Line::new(from, to))
+        {
+            penalty += ALONGSIDE;
+        }
         for line in lines {
             if penalty >= limit {
                 break;
@@ -170,6 +177,19 @@ impl Sheet {
             penalty += CROSSING * crossed.count() as f64;
         }
         penalty
+    }
+
+    fn runs_beside_a_line(&self, line: Line) -> bool {
+        const APART: f64 = 7.0;
+        let (length, along) = (line.p0.distance(line.p1), (line.p1 - line.p0).normalize());
+        let is_beside = |other: &Line| {
+            let [a, b] = [other.p0, other.p1]
+                .map(|end| Vec2::new(along.dot(end - line.p0), along.cross(end - line.p0)));
+            (a.y - b.y).abs() < 0.1
+                && a.y.abs() < APART
+                && a.x.max(b.x).min(length) - a.x.min(b.x).max(0.0) > 2.0 * APART
+        };
+        self.near(line.bounding_box().inflate(APART, APART)).flatten().any(is_beside)
     }
 
     fn stretches_undrawn(&self, line: Line) -> Vec<Line> {

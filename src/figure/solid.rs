@@ -3,6 +3,7 @@
 //! Each short stretch of an edge is tested by itself. It is an edge if there is both material and air round
 //! it, and it is hidden if the ray from it to the reader passes through material.
 
+use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use kurbo::{BezPath, PathEl, Point};
@@ -164,7 +165,7 @@ impl Picture {
         let crowded = solids.len() > MOST_SOLIDS || solids.iter().any(Solid::is_intricate);
         let towards_reader = view.towards_reader();
         let mut picture = Self::default();
-        let mut drawn = std::collections::BTreeSet::new();
+        let mut drawn = BTreeSet::new();
         let mut notched = false;
         for solid in solids {
             let scene = Scene {
@@ -198,9 +199,11 @@ impl Picture {
                 picture.tint.extend(patches.into_iter().map(on_page));
             }
         }
-        // The patches cover whole parts, and would tint the air where one has lost an edge.
-        if notched {
-            let scene = Scene { solids, size, towards_reader };
+        // The patches cover whole parts, and would tint the air where one has lost an edge or is seen through.
+        let scene = Scene { solids, size, towards_reader };
+        let is_seen_through =
+            |solid: &Solid| solid.removed && !scene.hides(solid.extent.middle() - towards_reader * size, 0.0);
+        if notched || !crowded && solids.iter().any(is_seen_through) {
             let behind = towards_reader * (towards_reader.dot(extent.middle()) - size);
             picture.tint = vec![shadow(&picture.seen, |point| scene.hides(view.under(point) + behind, 0.0))];
         }

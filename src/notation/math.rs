@@ -139,6 +139,12 @@ impl Math {
         matches!(self, Self::Sign('+' | '−' | '±' | '∓'))
     }
 
+    /// Whether the two differ in nothing but their spaces.
+    pub fn looks_like(&self, other: &Self) -> bool {
+        let is_inked = |item: &&Self| !matches!(item, Self::Space(_));
+        self.items().iter().filter(is_inked).eq(other.items().iter().filter(is_inked))
+    }
+
     /// Whether brackets must grow to hold it.
     pub fn is_tall(&self) -> bool {
         match self {

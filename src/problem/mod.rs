@@ -24,8 +24,9 @@ use crate::body::Body;
 use crate::diagnostic::{Error, Faults, Result, Source, Span, all};
 use crate::scope::Scope;
 use crate::shapes::{self, Entry, Key};
+use crate::spelling::cite;
 use crate::style::Style;
-use crate::units::LengthUnit;
+use crate::units::{LengthUnit, MassUnit, Unit};
 use crate::yaml::{Fields, Node};
 
 /// The keys of a problem file.
@@ -33,6 +34,7 @@ pub const KEYS: &[Key] = &[
     &["title"],
     &["statement", "question"],
     &["unit", "units"],
+    &["mass_unit", "mass_units"],
     &["parts"],
     &["find"],
     &["axes", "axis"],
@@ -64,6 +66,7 @@ pub struct Definition {
     pub title: String,
     pub style: Style,
     pub unit: Option<LengthUnit>,
+    pub mass_unit: MassUnit,
     pub subject: Subject,
 }
 
@@ -111,6 +114,8 @@ impl Definition {
         let title = fields.get("title").and_then(|node| faults.keep(node.line()));
         let title = title.unwrap_or_else(|| title_from(&source.name));
         let unit = fields.get("unit").and_then(|node| faults.keep(node.length_unit()));
+        let mass_unit =
+            fields.get("mass_unit").and_then(|node| faults.keep(mass_unit(node))).unwrap_or_default();
         let style =
             fields.get("style").and_then(|node| faults.keep(style.overridden(node))).unwrap_or(style.clone());
         let subject = subject(&fields).map_err(|error| faults.push(error));
@@ -121,6 +126,7 @@ impl Definition {
             title,
             style,
             unit,
+            mass_unit,
             subject: subject.unwrap_or(Subject::Body(Method::Parts)),
         })
     }
@@ -163,6 +169,15 @@ pub fn check_format(root: &Node) -> Result<()> {
             .error(format!("this file is in format {}, but this program reads format 1", node.text()?))
             .hint("install a newer version of steiner, or write `format: 1`")),
         _ => Ok(()),
+    }
+}
+
+fn mass_unit(node: &Node) -> Result<MassUnit> {
+    match Unit::parse(node.text()?) {
+        Some(Unit::Mass(unit)) => Ok(unit),
+        _ => Err(node
+            .error(format!("{} is not a unit of mass", cite(node.text()?)))
+            .hint("choose from `kg`, `g`, `t`, `lb`, `slug`")),
     }
 }
 

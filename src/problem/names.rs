@@ -106,7 +106,7 @@ pub fn scope(definition: &Definition, settings: &[Setting], samples: &mut Sample
 }
 
 fn constants(definition: &Definition, declarations: &[Declaration]) -> Result<Scope> {
-    let mut scope = Scope::new(definition.unit, definition.style.decimal);
+    let mut scope = Scope::new(definition.unit, definition.mass_unit, definition.style.decimal);
     let names: HashSet<_> = declarations.iter().map(|own| own.name.as_str()).collect();
     for Declaration { name, value, .. } in declarations.iter().filter(|own| own.section == Section::Let) {
         let Some(node) = value else { continue };

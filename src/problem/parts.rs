@@ -4,6 +4,7 @@ use super::Method;
 use crate::algebra::Value;
 use crate::body::{Body, Part, Weight, extent};
 use crate::diagnostic::{Error, Result, all};
+use crate::expr::{Expr, Word};
 use crate::scope::Scope;
 use crate::shapes::look::Spot;
 use crate::shapes::{self, Key, Keys, Kind};
@@ -47,6 +48,7 @@ enum Position {
 pub fn read(node: &Node, scope: &Scope, method: Method) -> Result<Body> {
     let nodes = node.items()?;
     check_limits(node, &nodes)?;
+    check_metres(&nodes, scope)?;
     let read = all(nodes.iter().enumerate().map(|(index, node)| part(index, node, scope, method)))?;
     let (mut parts, positions): (Vec<_>, Vec<_>) = read.into_iter().unzip();
     place(&mut parts, &positions, scope)?;
@@ -67,6 +69,31 @@ fn check_limits(node: &Node, parts: &[Node]) -> Result<()> {
         _ => return Ok(()),
     };
     Err(node.error(format!("{count} {what} are past the limit of {limit}")).hint("simplify the body"))
+}
+
+/// A name hides the unit of the same spelling. Where `m` is a mass, a length of `2 m` still means metres.
+fn check_metres(parts: &[Node], scope: &Scope) -> Result<()> {
+    let m = Expr::Leaf(Word::Name("m".into()));
+    let masses = || parts.iter().filter_map(|part| scope.parse(part.field(&["mass"])?).ok());
+    if scope.get("m").is_none() || !masses().any(|mass| mass.nodes().any(|node| *node == m)) {
+        return Ok(());
+    }
+    let is_size =
+        |key: &Node| key.text().is_ok_and(|key| !["mass", "density", "name"].contains(&fold(key).as_str()));
+    let entries = parts.iter().flat_map(|part| part.entries().unwrap_or_default());
+    let mut values: Vec<_> = entries.filter(|(key, _)| is_size(key)).map(|(_, value)| value).collect();
+    while let Some(value) = values.pop() {
+        if value.is_list() {
+            values.extend(value.items()?);
+        } else if scope.parse(&value).is_ok_and(|size| size.nodes().any(|node| *node == m)) {
+            let message = format!(
+                "in {}, `m` has two readings: metres, and the mass of that name",
+                cite(value.text()?)
+            );
+            return Err(value.error(message).hint("write `metres`, or give the mass another name"));
+        }
+    }
+    Ok(())
 }
 
 /// The part with its `at` on the origin, and where it is to go.

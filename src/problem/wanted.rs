@@ -177,6 +177,7 @@ impl Wanted {
                 .hint("turn it about `x`, `y` or a named axis in its plane");
         }
         let hint = match nearest(word, names.iter().map(String::as_str).chain(["centroid"])) {
+            _ if let Some(hint) = in_other_books(&fold(word)) => hint.into(),
             Some(name) => format!("did you mean `{name}`?"),
             None => "results have names such as `area`, `centroid`, `Ixx`, `kxx`, `Ixy`, `I_max` and `Z_top`"
                 .into(),
@@ -228,6 +229,22 @@ impl Case {
         let wanted = self.result_called(key.text()?).map_err(|error| error.at(key.span()))?;
         Ok(Asked { wanted, span: key.span() })
     }
+}
+
+/// Names that mean different things in different books get a hint, and no guess.
+fn in_other_books(folded: &str) -> Option<&'static str> {
+    Some(match folded {
+        "j" | "jo" | "j0" | "jc" | "jg" | "jz" | "ip" | "io" | "i0" => {
+            "the polar moment is `Izz` about the centroid, and `Iz` about the origin"
+        }
+        "z" | "zx" | "zy" | "zxx" | "zyy" | "s" | "sx" | "sy" | "sxx" | "syy" | "wx" | "wy" | "zp" => {
+            "elastic moduli are `Z_top`, `Z_bottom`, `Z_left` and `Z_right`; plastic ones are `Zp_xx` and `Zp_yy`"
+        }
+        "rx" | "ry" | "rxx" | "ryy" | "rmin" => {
+            "radii of gyration are `kxx` and `kyy` about the centroid, `kx` and `ky` about the coordinate axes, and `k_min`"
+        }
+        _ => return None,
+    })
 }
 
 fn usual_spelling(word: &str) -> String {

@@ -10,7 +10,7 @@ use crate::units::{Dimension, Unit};
 const MAX_EXPONENT: f64 = 64.0;
 const MAX_EXPONENT_OF_TEN: f64 = 300.0;
 
-/// A value in the problem's unit of length and in kilograms, with what its units said about it.
+/// A value in the problem's units of length and mass, with what its units said about it.
 #[derive(Clone, Debug)]
 pub struct Amount {
     pub value: Value,
@@ -156,7 +156,10 @@ impl Scope {
                 })?;
                 Amount { written: Dimension::LENGTH, ..Amount::bare(length.measured_in(own).into()) }
             }
-            Unit::Mass(mass) => Amount { written: Dimension::MASS, ..Amount::bare(mass.kilograms().into()) },
+            Unit::Mass(mass) => Amount {
+                written: Dimension::MASS,
+                ..Amount::bare((mass.kilograms() / self.mass_unit.kilograms()).into())
+            },
             Unit::Degree => Amount { angle: Angle::Degrees, ..Amount::bare(Value::degree()) },
             Unit::Radian => Amount { angle: Angle::Radians, ..Amount::bare(Value::ONE) },
         })

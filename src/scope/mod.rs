@@ -14,7 +14,7 @@ use crate::expr::{self, Expr, Word};
 use crate::notation::{Accent, Math};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::style::DecimalSign;
-use crate::units::{Dimension, LengthUnit};
+use crate::units::{Dimension, LengthUnit, MassUnit};
 use crate::yaml::Node;
 
 /// Lengths outside this range could not be drawn, nor their fourth powers written in JSON.
@@ -23,13 +23,14 @@ const SIZES: std::ops::RangeInclusive<f64> = 1e-30..=1e30;
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
     pub unit: Option<LengthUnit>,
+    pub mass_unit: MassUnit,
     pub decimal: Option<DecimalSign>,
     names: BTreeMap<String, Amount>,
 }
 
 impl Scope {
-    pub fn new(unit: Option<LengthUnit>, decimal: Option<DecimalSign>) -> Self {
-        Self { unit, decimal, names: BTreeMap::new() }
+    pub fn new(unit: Option<LengthUnit>, mass_unit: MassUnit, decimal: Option<DecimalSign>) -> Self {
+        Self { unit, mass_unit, decimal, names: BTreeMap::new() }
     }
 
     pub fn declare(&mut self, name: &str, mut amount: Amount) {

@@ -144,7 +144,7 @@ impl Keys<'_> {
         let (from, to) = (from.text()?, to.text()?);
         if end.compare(&start).is_le() {
             let hint = format!(
-                "angles run counter-clockwise: write `[{to}, {from}]`, or `[{from}, {to} + 360 deg]` for the rest of the circle"
+                "angles run counter-clockwise: write `[{from}, {to} + 360 deg]`, or `[{to}, {from}]` for the rest of the circle"
             );
             return Err(self.error(key, format!("the second of `{key}` must be the greater")).hint(hint));
         }

@@ -49,7 +49,7 @@ impl Chain {
     }
 
     pub fn link(mut self, relation: Relation, side: Math) -> Self {
-        if *self.last() != side {
+        if !self.last().looks_like(&side) {
             self.links.push((relation, side));
         }
         self

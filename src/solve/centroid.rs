@@ -31,6 +31,13 @@ enum Way {
     Moments(Vec<Quantity>, Quantity),
 }
 
+/// The first moments from which one coordinate follows.
+struct Summed<'a> {
+    axis: usize,
+    cells: &'a [Quantity],
+    sum: &'a Quantity,
+}
+
 impl Solver<'_> {
     /// The sum of the weights: area, length, volume or mass.
     pub(super) fn total(&mut self) -> Quantity {
@@ -199,77 +206,31 @@ impl Solver<'_> {
 
     /// The total, and the coordinates that symmetry does not give.
     pub(super) fn centroid_step(&self, needed: &Needed) -> Step {
-        let size = Size::of(&self.case.body);
-        let summed: Vec<_> = self
-            .located
-            .iter()
-            .enumerate()
-            .filter_map(|(axis, located)| match located {
-                Some(Located { way: Way::Moments(cells, sum), .. }) if needed.holds(sum) => {
-                    Some((axis, cells, sum))
-                }
-                _ => None,
-            })
-            .collect();
-        let rest = self.located(needed).filter(|(_, located)| {
-            !matches!(located.way, Way::Shortcut(Shortcut::Mirror | Shortcut::HalfTurn))
-        });
-        let is_located =
-            rest.clone().any(|(_, located)| !matches!(located.way, Way::Formula)) || !summed.is_empty();
-        let centre = self.centre_in_words();
-        let mut step = Step::new(if is_located {
-            phrase!("centroid.heading", centre = centre.clone())
-        } else {
-            phrase!("size.heading", size = size_in_words(size))
-        });
-        let total = self
-            .total
-            .as_ref()
-            .filter(|total| self.whole().is_none() && (needed.holds(total) || !summed.is_empty()));
-        let sum_of_weights = sum_of(self.names.size(size));
-        match total {
-            Some(total) if summed.is_empty() => {
-                step.add(Draft::Remark(total.clone(), phrase!("size.sum"))).work([total])
-            }
-            Some(total) if self.has_tables() => {
-                let weights = Column::new(
-                    self.names.size(size),
-                    self.members.iter().map(|member| member.weight.clone()),
-                )
-                .summed(total);
-                let places = summed.iter().map(|&(axis, ..)| {
-                    Column::new(
-                        coordinate(axis),
-                        self.members.iter().map(|member| member.centre[axis].clone()),
-                    )
-                });
-                let moments = summed.iter().map(|&(axis, cells, sum)| {
-                    Column::new(self.first_moment_letters(axis), cells.clone()).summed(sum)
-                });
-                step.say(phrase!("centroid.moments", size = size_in_words(size), centre = centre.clone()));
-                step.add(Draft::Table(
-                    self.table([weights].into_iter().chain(places).chain(moments).collect()),
-                ));
-                let is_asked = self.known.iter().any(|(wanted, _)| *wanted == Wanted::Size(size));
-                step.work(is_asked.then(|| {
-                    Line::stating(total, [sum_of(self.names.size(size).subscript(Math::Letter('i')))])
-                }))
-            }
-            Some(total) => {
-                step.say(phrase!("centroid.moments", size = size_in_words(size), centre = centre.clone()))
-                    .work([total]);
-                summed.iter().fold(&mut step, |step, (.., sum)| step.work([*sum]))
-            }
-            None => &mut step,
-        };
-        let quotients = rest.clone().filter_map(|(_, located)| match &located.way {
-            Way::Moments(_, sum) => {
-                Some(Line::by(&located.measured, [sum.letter().over(sum_of_weights.clone())]))
+        let (size, centre) = (Size::of(&self.case.body), self.centre_in_words());
+        let summed = self.located.iter().enumerate().filter_map(|(axis, located)| match located {
+            Some(Located { way: Way::Moments(cells, sum), .. }) if needed.holds(sum) => {
+                Some(Summed { axis, cells, sum })
             }
             _ => None,
         });
-        step.work(quotients);
-        for (axis, located) in rest.clone() {
+        let summed: Vec<_> = summed.collect();
+        let rest = self.not_by_symmetry(needed);
+        let is_located =
+            rest.clone().any(|(_, located)| !matches!(located.way, Way::Formula)) || !summed.is_empty();
+        let mut step = Step::new(match is_located {
+            true => phrase!("centroid.heading", centre = centre.clone()),
+            false => phrase!("size.heading", size = size_in_words(size)),
+        });
+        if let Some(total) = self.total.as_ref().filter(|_| self.whole().is_none()) {
+            self.add_sums(&mut step, total, &summed);
+        }
+        step.work(rest.clone().filter_map(|(_, located)| match &located.way {
+            Way::Moments(_, sum) => {
+                Some(Line::by(&located.measured, [sum.letter().over(sum_of(self.names.size(size)))]))
+            }
+            _ => None,
+        }));
+        for (axis, located) in rest {
             let remark = match located.way {
                 Way::Shortcut(_) => {
                     phrase!("centroid.aligned", axis = coordinate(axis), centre = centre.clone())
@@ -279,16 +240,54 @@ impl Solver<'_> {
             };
             step.add(Draft::Remark(located.measured.clone(), remark)).work([&located.measured]);
         }
-        for (_, Located { measured, actual, .. }) in
-            rest.filter(|(_, located)| located.measured.identity() != located.actual.identity())
-        {
-            step.add(Draft::Remark(
-                actual.clone(),
-                phrase!("centroid.from-origin", measured = measured.letter()),
-            ))
-            .work([actual]);
-        }
+        self.measure_from_origin(&mut step, needed);
         step
+    }
+
+    fn not_by_symmetry(&self, needed: &Needed) -> impl Iterator<Item = (usize, &Located)> + Clone {
+        self.located(needed).filter(|(_, located)| {
+            !matches!(located.way, Way::Shortcut(Shortcut::Mirror | Shortcut::HalfTurn))
+        })
+    }
+
+    /// The total and the first moments, in a table or line by line.
+    fn add_sums(&self, step: &mut Step, total: &Quantity, summed: &[Summed]) {
+        let size = Size::of(&self.case.body);
+        if summed.is_empty() {
+            step.add(Draft::Remark(total.clone(), phrase!("size.sum"))).work([total]);
+            return;
+        }
+        step.say(phrase!("centroid.moments", size = size_in_words(size), centre = self.centre_in_words()));
+        if !self.has_tables() {
+            for sum in [total].into_iter().chain(summed.iter().map(|moments| moments.sum)) {
+                step.work([sum]);
+            }
+            return;
+        }
+        let weights =
+            Column::new(self.names.size(size), self.members.iter().map(|member| member.weight.clone()));
+        let places = summed.iter().map(|&Summed { axis, .. }| {
+            Column::new(coordinate(axis), self.members.iter().map(|member| member.centre[axis].clone()))
+        });
+        let moments = summed.iter().map(|Summed { axis, cells, sum }| {
+            Column::new(self.first_moment_letters(*axis), cells.to_vec()).summed(sum)
+        });
+        step.add(Draft::Table(
+            self.table([weights.summed(total)].into_iter().chain(places).chain(moments).collect()),
+        ));
+        if self.known(&Wanted::Size(size)).is_some() {
+            step.work([Line::stating(total, [sum_of(self.names.size(size).subscript(Math::Letter('i')))])]);
+        }
+    }
+
+    /// From the distances to the reference axes to the problem's coordinates.
+    pub(super) fn measure_from_origin(&self, step: &mut Step, needed: &Needed) {
+        for (_, Located { measured, actual, .. }) in self.not_by_symmetry(needed) {
+            if measured.identity() != actual.identity() {
+                let remark = phrase!("centroid.from-origin", measured = measured.letter());
+                step.add(Draft::Remark(actual.clone(), remark)).work([actual]);
+            }
+        }
     }
 
     pub(super) fn table(&self, columns: Vec<Column>) -> Table {

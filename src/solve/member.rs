@@ -9,6 +9,7 @@ use crate::algebra::Value;
 use crate::body::{Part, Weight};
 use crate::diagnostic::Error;
 use crate::notation::{Math, Text, phrase};
+use crate::number::Decimal;
 use crate::problem::{Case, Method, Size, Wanted};
 use crate::quantity::{Measure, Quantity, Term};
 use crate::shapes::look::Spot;
@@ -281,6 +282,12 @@ fn density(part: &Part, piece: &Piece, size: &Term, tag: &Tag) -> Option<Quantit
     let letter = indexed(tag.names.density.clone(), tag.index);
     let dimension = Dimension::MASS.times_length(-piece.kind.dimension().length);
     let mass = match part.weight.as_ref()? {
+        // A density that was given in other units may need rounding.
+        Weight::Density(density)
+            if density.as_rational().is_some_and(|ratio| Decimal::exactly(ratio).is_none()) =>
+        {
+            return Some(Quantity::given(None, dimension, density.clone()).called(letter));
+        }
         Weight::Density(density) => return Some(Quantity::given(letter, dimension, density.clone())),
         Weight::Mass(mass) => Quantity::given(None, Dimension::MASS, mass.clone()).term(),
     };

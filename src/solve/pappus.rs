@@ -15,12 +15,13 @@ use crate::shapes::place;
 impl Solver<'_> {
     /// The volume that an area sweeps, or the surface that a wire sweeps.
     pub(super) fn swept(&mut self, wanted: &Wanted, about: &About, by: Size) -> Result<Quantity> {
-        let (what, sweeper, other) =
-            if by == Size::Area { ("volume", "an area", "surface") } else { ("surface", "a wire", "volume") };
+        let (what, sweeper, hint) = match by {
+            Size::Area => {
+                ("volume", "an area", "describe the section with shapes such as `rectangle`, with no mass")
+            }
+            _ => ("surface", "a wire", "describe the outline with `line` and `arc` parts, with no mass"),
+        };
         if Size::of(&self.case.body) != by || self.case.body.is_spatial() {
-            let hint = format!(
-                "describe {sweeper} with no `mass` or `density`; the other of the two sweeps a {other}"
-            );
             return Err(Error::new(format!("a {what} of revolution is swept by {sweeper} in the xy plane"))
                 .hint(hint));
         }

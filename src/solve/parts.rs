@@ -24,11 +24,12 @@ impl Solver<'_> {
     fn one_shape(&self, member: &Member, needed: &Needed) -> Step {
         let is_located = member.centre.iter().any(|own| needed.holds(own));
         let size = size_in_words(Size::of(&self.case.body));
-        let mut step = Step::new(match (needed.holds(&member.weight), is_located) {
-            (true, true) => phrase!("shape.heading", size = size, centre = self.centre_in_words()),
-            (false, true) => phrase!("centroid.heading", centre = self.centre_in_words()),
-            (_, false) => phrase!("size.heading", size = size),
-        });
+        let mut step =
+            Step::new(match (needed.holds(&member.weight) && !member.weight.is_its_letter(), is_located) {
+                (true, true) => phrase!("shape.heading", size = size, centre = self.centre_in_words()),
+                (false, true) => phrase!("centroid.heading", centre = self.centre_in_words()),
+                (_, false) => phrase!("size.heading", size = size),
+            });
         let source = if member.derivation.is_empty() {
             phrase!(
                 counted(
@@ -42,6 +43,7 @@ impl Solver<'_> {
         };
         step.say(Text::Sentences([source].into_iter().chain(self.notes(needed)).collect()))
             .work(lines(member));
+        self.measure_from_origin(&mut step, needed);
         step
     }
 
@@ -167,7 +169,8 @@ impl Member<'_> {
 }
 
 fn lines(member: &Member) -> Vec<Line> {
-    let sizes = [&member.size].into_iter().chain(&member.density).chain([&member.weight]).map(Line::from);
+    let sizes = [&member.size].into_iter().chain(&member.density).chain([&member.weight]);
+    let sizes = sizes.filter(|size| !size.is_its_letter()).map(Line::from);
     let place = |axis: usize| {
         if member.has_centroid_formula(axis) {
             Line::from(&member.centre[axis])

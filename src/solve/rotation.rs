@@ -9,6 +9,7 @@ use crate::figure::Mohr;
 use crate::notation::{Math, phrase};
 use crate::problem::{About, Axis, Wanted};
 use crate::quantity::{Measure, Quantity, Term};
+use crate::shapes::look::Spot;
 use crate::working::{Draft, Illustration, Line, Step};
 
 #[derive(Clone)]
@@ -34,7 +35,11 @@ impl Solver<'_> {
         let (sin, cos) = (theta.term().sin(), theta.term().cos());
         let product = if ixy.value.is_zero() { 0.into() } else { ixy.term() };
         let turned = ixx.term() * cos.pow(2) + iyy.term() * sin.pow(2) - product * (2 * theta.term()).sin();
-        let Some(through) = &axis.through else {
+        let is_centroidal = |through: &Spot| {
+            let [x, y, z] = [0, 1, 2].map(|axis| &self.symmetry.centre[axis] - &through[axis]);
+            z.is_zero() && (y * angle.cos()).equals(&(x * angle.sin()))
+        };
+        let Some(through) = axis.through.as_ref().filter(|through| !is_centroidal(through)) else {
             let moment = Quantity::worked(self.names.result(&wanted), ixx.measure, turned);
             self.moment_step(&wanted)
                 .say(phrase!("inclined.centroidal", angle = theta.letter()))

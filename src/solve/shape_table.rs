@@ -72,7 +72,7 @@ fn row(entry: &Entry, style: &Style, has_figures: bool) -> Result<(Kind, Vec<Cel
     let wanted = (0..2).map(|axis| moment(About::Centroidal, axis)).chain(about_base).chain(about_z);
     let moments = solved(heavy.as_ref().unwrap_or(&case), wanted.collect())?;
 
-    let (names, numerals) = (Names::of(&case), Numerals { style, unit: None });
+    let (names, numerals) = (Names::of(&case), Numerals::of(&case));
     // A plain multiple of π needs no decimal, but a constant such as π/8 − 8/(9π) does.
     let formula = |Outcome { wanted, value, measure }: &Outcome| {
         let mut chain = numerals.answer(names.result(wanted), value, *measure);

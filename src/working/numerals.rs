@@ -9,7 +9,7 @@ use crate::problem::{Case, Definition};
 use crate::quantity::Measure;
 use crate::solution::{Asked, Chain, Relation, Unit};
 use crate::style::{Numbers, Style};
-use crate::units::{Dimension, LengthUnit};
+use crate::units::{Dimension, LengthUnit, MassUnit};
 
 /// The most ink that an exact form may take in an answer that has a decimal too.
 const TIDY: usize = 60;
@@ -20,15 +20,16 @@ const FEWEST_FIGURES: usize = 4;
 pub struct Numerals<'a> {
     pub style: &'a Style,
     pub unit: Option<LengthUnit>,
+    pub mass_unit: MassUnit,
 }
 
 impl<'a> Numerals<'a> {
     pub fn of(case: &'a Case) -> Self {
-        Self { style: &case.style, unit: case.scope.unit }
+        Self { style: &case.style, unit: case.scope.unit, mass_unit: case.scope.mass_unit }
     }
 
     pub fn for_file(definition: &'a Definition) -> Self {
-        Self { style: &definition.style, unit: definition.unit }
+        Self { style: &definition.style, unit: definition.unit, mass_unit: definition.mass_unit }
     }
 
     /// The power of ten from which numbers are no longer written out.
@@ -85,17 +86,22 @@ impl<'a> Numerals<'a> {
         self.with_unit(self.exactly(value, measure), measure, value)
     }
 
-    /// A dimension in a figure. An exact form that is too long to letter gives way to a decimal.
-    pub fn dimension(&self, value: &Value, measure: Measure) -> Math {
+    /// An exact form that is too long to letter gives way to a decimal.
+    fn shortened(&self, value: &Value, measure: Measure) -> Shown {
         let shown = Shown::in_full(value, measure);
-        let is_long = shown.decimal.is_none()
-            && !value.has_symbols()
-            && value.written().size() > if value.as_rational().is_some() { 6 } else { 12 };
-        let shown = if is_long || !value.is_exact() && !value.has_symbols() {
-            Shown::rounded(value, measure, self.style.digits + 1)
-        } else {
-            shown
-        };
+        let is_long = || value.written().size() > if value.as_rational().is_some() { 6 } else { 12 };
+        let is_rounded = !value.has_symbols() && (!value.is_exact() || shown.decimal.is_none() && is_long());
+        if is_rounded { Shown::rounded(value, measure, self.style.digits + 1) } else { shown }
+    }
+
+    /// A value in a note on a figure.
+    pub fn short(&self, value: &Value, measure: Measure) -> Operand {
+        self.operand(&self.shortened(value, measure), measure)
+    }
+
+    /// A dimension in a figure.
+    pub fn dimension(&self, value: &Value, measure: Measure) -> Math {
+        let shown = self.shortened(value, measure);
         match &shown.decimal {
             Some(decimal)
                 if measure != Measure::Angle && (-5..7).contains(&leading_place(&decimal.value())) =>
@@ -185,7 +191,7 @@ impl<'a> Numerals<'a> {
     }
 
     /// Zero needs no unit, and letters carry their own.
-    pub(super) fn with_unit(&self, operand: Operand, measure: Measure, value: &Value) -> Math {
+    pub fn with_unit(&self, operand: Operand, measure: Measure, value: &Value) -> Math {
         match self.unit_of(measure).filter(|_| !value.has_symbols() && !value.is_zero()) {
             Some(unit) => operand.followed_by(unit),
             None => operand.math,
@@ -204,9 +210,11 @@ impl<'a> Numerals<'a> {
         match (mass, length) {
             (0, 0) => None,
             (0, _) => lengths(length),
-            (_, 0) => self.unit.map(|_| raised("kg", mass)),
-            (_, ..0) => Some(Math::row([raised("kg", mass), Math::Sign('/'), lengths(-length)?])),
-            _ => Some(Math::row([raised("kg", mass), Math::THIN, lengths(length)?])),
+            (_, 0) => self.unit.map(|_| raised(self.mass_unit.symbol(), mass)),
+            (_, ..0) => {
+                Some(Math::row([raised(self.mass_unit.symbol(), mass), Math::Sign('/'), lengths(-length)?]))
+            }
+            _ => Some(Math::row([raised(self.mass_unit.symbol(), mass), Math::THIN, lengths(length)?])),
         }
     }
 }
@@ -219,5 +227,5 @@ fn with_decimal_coefficient(value: &Value) -> Expr<Word> {
         (decimal.exponent == -1 && decimal.figures() > 1 && matches!(letter, Expr::Leaf(_)))
             .then(|| Expr::signed(&decimal) * letter)
     });
-    decimal.unwrap_or_else(|| value.written())
+    decimal.or_else(|| value.written_with_decimals()).unwrap_or_else(|| value.written())
 }

@@ -101,6 +101,70 @@ fn a_density_is_stated_in_the_unit_of_the_working() {
 }
 
 #[test]
+fn masses_may_be_in_pounds_or_slugs() {
+    let disc = "unit: in\nmass_unit: lb\nparts: [{shape: cylinder, radius: 6, height: 2, density: 490 lb/ft^3}]\nfind: [mass, Iyy]";
+    let pounds = 490.0 * std::f64::consts::PI * 0.25 / 6.0;
+    assert_close(&values(disc), &[pounds, 18.0 * pounds], disc);
+    assert_reads(disc, &["= 0.28356 lb/in³", "m = 64.14 lb", "lb in²"], &["kg"]);
+    let weight = "mass_unit: slug\nparts: [{shape: particle, mass: 100 lb}]\nfind: mass";
+    assert_close(&values(weight), &[100.0 * 0.3048 / 9.80665], weight);
+}
+
+#[test]
+fn no_step_is_empty_or_misnamed_and_no_side_is_repeated() {
+    let rod = "symbols: [m, L]\nparts: [{shape: line, from: [0, 0], to: [L, 0], mass: m}]\nfind: Iy";
+    assert_reads(rod, &["I_y = "], &["Find the mass\n"]);
+    assert_eq!(text(&format!("{rod}\nmethod: integration")).matches("= ρ(L³/3)").count(), 1);
+    let from_top = rectangle("width: 1, height: 1", "").replace("rectangle, width", "triangle, base");
+    assert_reads(
+        &format!("{from_top}axes: {{AB: {{y: 1}}}}\nfind: ybar\nstyle: {{reference: AB}}"),
+        &["From the origin"],
+        &["Find the area"],
+    );
+    let diagonal =
+        rectangle("width: 120, height: 60", "axes: {AC: {through: [0, 0], angle: atan(1/2)}}\nfind: I_AC");
+    assert_close(&values(&diagonal), &[7200f64.powi(3) / (6.0 * 18_000.0)], &diagonal);
+    assert_reads(&diagonal, &["passes through the centroid"], &["0²"]);
+}
+
+#[test]
+fn a_derivation_uses_nothing_before_it_is_found() {
+    let page = text(
+        "symbols: [b, h]\nparts: [{shape: triangle, base: b, height: h}]\nmethod: integration\nfind: Ixy",
+    );
+    assert!(page.find("x̄ = ").unwrap() < page.find("I_xy = ").unwrap(), "{page}");
+}
+
+#[test]
+fn a_diameter_and_a_distance_have_different_letters() {
+    let parts =
+        "parts: [{shape: circle, diameter: 100}, {shape: circle, diameter: 40, at: [0, 20], remove: true}]";
+    assert_reads(&format!("{parts}\nfind: Ixx"), &["πD⁴/64", "d = y − ȳ"], &["πd"]);
+}
+
+#[test]
+fn typed_decimals_stay_decimals_beside_letters() {
+    assert_reads(
+        "symbols: [s]\nparts: [{shape: circle, radius: 1, at: [s/2 + 23.6, 0]}]\nfind: xbar",
+        &["x̄ = 0.5s + 23.6"],
+        &["236"],
+    );
+}
+
+#[test]
+fn a_result_has_the_same_names_wherever_it_stands() {
+    let yaml =
+        "unknowns: [b]\nparts: [{shape: rectangle, width: b, height: 3}]\ngiven: {xc: 2 yc}\nfind: [b, G]";
+    assert_close(&values(yaml), &[6.0, 3.0, 1.5], yaml);
+}
+
+#[test]
+fn a_hole_may_be_cut_from_a_foil() {
+    let foil = "parts: [{shape: cylinder, radius: 100, height: 1.5e-6}, {shape: cylinder, radius: 10, height: 1.5e-6, remove: true}]\nfind: volume";
+    assert_close(&values(foil), &[9900.0 * 1.5e-6 * std::f64::consts::PI], foil);
+}
+
+#[test]
 fn sums_that_are_added_have_one_power_of_ten() {
     let angle = "unit: mm\nparts: [{shape: angle, height: 120, width: 80, thickness: 10}]\nfind: Ixx";
     assert_eq!(text(angle).matches("(10³ mm⁴)").count(), 2, "{}", text(angle));
@@ -170,6 +234,10 @@ fn inverse_problems_end_in_a_root_a_quadratic_or_a_number() {
         &["quadratic in h²", "h = 40", "also met by b = 40 and h = 30"],
         &[],
     );
+
+    let pair = "unknowns: {s: 9}\ngiven: {Iy: 1000}\nparts: [{shape: rectangle, width: 3, height: 7, center: [s + 0.6, 0]}]";
+    assert_close(&values(pair), &[((1000.0 - 15.75) / 21f64).sqrt() - 0.6], pair);
+    assert_reads(pair, &["21s² + 25.2s − 976.69 = 0"], &[]);
 
     let tube = "unknowns: {t: 10}\nparts: [{shape: tube, diameter: 120, thickness: t}]\ngiven: {Ixx: 5e6}";
     assert_close(&values(tube), &[60.0 - (60f64.powi(4) - 20e6 / std::f64::consts::PI).powf(0.25)], tube);

@@ -35,6 +35,11 @@ fn of_names_and_values() {
     insta::assert_snapshot!(messages(
         "let: {2b: 3, sin: 4} | parts: [PLATE]
         let: {b: 3} | symbols: [b] | parts: [PLATE]
+        mass_unit: stone | parts: [PLATE]
+        let: {m: 2} | unit: m | parts: [{shape: line, from: [0, 0], to: [1.5 m, 0], mass: m}]
+        parts: [{shape: region, x: [0, 4], y: [0, 2x^1/2]}]
+        parts: [PLATE] | find: [J, Zxx, rx, volume_z]
+        unknowns: [] | given: {area: 1} | parts: [PLATE]
         let: {b: } | parts: [PLATE]
         let: {b: 2 h, h: 3 b} | parts: [PLATE]
         symbols: {b: -3} | parts: [PLATE]

@@ -92,12 +92,12 @@ impl Mistake {
         let Part { weight, mut centre, mut own, .. } = right;
         let with = |transfer| Part { transfer, ..right };
         let resized = |factor: f64| {
-            let is_round = |given: &Quantity| "rRd".chars().any(|letter| is_called(given, letter));
+            let is_round = |given: &Quantity| "rRdD".chars().any(|letter| is_called(given, letter));
             Part::new(row, &|given| point.number(&given.value) * if is_round(given) { factor } else { 1.0 })
         };
         let sides =
             || size_called(row, 'b').zip(size_called(row, 'h')).filter(|_| row.piece.kind == Kind::Area);
-        let is_round = || size_called(row, 'r').or_else(|| size_called(row, 'd')).is_some();
+        let is_round = || "rdD".chars().any(|letter| size_called(row, letter).is_some());
         let wrong = match self {
             Self::NoTransfer => with(Transfer::LeftOut),
             Self::NotSquared => with(Transfer::NotSquared),

@@ -185,6 +185,18 @@ impl Parser<'_> {
     fn divide(&mut self, dividend: Tree, start: usize) -> Result<Vec<Tree>> {
         let mut run = self.run()?;
         let before = &self.tokens[start..run.start];
+        // Nobody means a first power.
+        if let [.., Token { kind: Kind::Caret, .. }, Token { kind: Kind::Number(one), .. }, _] = before
+            && *one == 1.into()
+        {
+            let (base, power) = (self.typed(start, run.start - 2), self.typed(run.start - 2, run.first_end));
+            let typed = self.typed(start, run.first_end);
+            return Err(two_readings(
+                typed,
+                &format!("{base}({power})"),
+                &format!("({base}1){}", &power[1..]),
+            ));
+        }
         let has_unit = before.iter().any(|token| matches!(token.kind, Kind::Unit(_)));
         let has_name = before.iter().any(|token| matches!(token.kind, Kind::Name(_)));
         let is_angle = matches!(run.units, Some(Expr::Leaf(Word::Unit(Unit::Degree | Unit::Radian))));

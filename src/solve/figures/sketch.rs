@@ -4,6 +4,7 @@ use crate::algebra::Value;
 use crate::body::{Part, Weight};
 use crate::figure::{self, NamedAxis, Options, Sketch};
 use crate::notation::Math;
+use crate::number::Decimal;
 use crate::problem::{Case, Size};
 use crate::quantity::{Measure, Term};
 use crate::shapes::look::{Form, Mark, Place};
@@ -67,22 +68,7 @@ fn note(part: &Part, weight: Option<&Weight>, case: &Case, numerals: &Numerals) 
     let weight = weight.into_iter().map(|weight| match weight {
         Weight::Mass(mass) => numerals.given(mass, Dimension::MASS.into()),
         Weight::Density(density) => {
-            // Densities are listed per metre, whatever the unit of the drawing.
-            let power = -piece.kind.dimension().length;
-            let unit = numerals.unit.map(|unit| {
-                if matches!(unit, LengthUnit::Millimetre | LengthUnit::Centimetre) {
-                    LengthUnit::Metre
-                } else {
-                    unit
-                }
-            });
-            let scale = numerals
-                .unit
-                .zip(unit)
-                .filter(|_| !density.has_symbols())
-                .map_or(Value::ONE, |(own, other)| own.measured_in(other).into());
-            let value = Numerals { unit, ..*numerals }
-                .given(&(density * scale.powi(power.into())), Dimension::MASS.times_length(power).into());
+            let value = density_as_listed(density, -piece.kind.dimension().length, numerals);
             if density.has_symbols() { value } else { equation(names.density.clone(), value) }
         }
     });
@@ -105,6 +91,21 @@ fn note(part: &Part, weight: Option<&Weight>, case: &Case, numerals: &Numerals) 
         lines.extend(listed.into_iter().filter_map(entry));
     }
     Some(Mark::Note { at: anchors(piece), lines })
+}
+
+/// Densities are listed per metre whatever the unit of the drawing, and per foot as well as per inch.
+fn density_as_listed(density: &Value, power: i32, numerals: &Numerals) -> Math {
+    let is_decimal = density.as_rational().and_then(Decimal::exactly).is_some();
+    let unit = numerals.unit.map(|unit| match unit {
+        LengthUnit::Millimetre | LengthUnit::Centimetre => LengthUnit::Metre,
+        LengthUnit::Inch if !is_decimal => LengthUnit::Foot,
+        _ => unit,
+    });
+    let units = numerals.unit.zip(unit).filter(|_| !density.has_symbols());
+    let scale = units.map_or(Value::ONE, |(own, other)| own.measured_in(other).into());
+    let (value, measure) = (density * scale.powi(power.into()), Dimension::MASS.times_length(power).into());
+    let numerals = Numerals { unit, ..*numerals };
+    numerals.with_unit(numerals.short(&value, measure), measure, &value)
 }
 
 /// Places on a piece at which a leader may end.

@@ -109,7 +109,9 @@ impl Integrator<'_> {
         sides.truncate(usize::from(!is_reordered));
         sides.push(under_the_sign(self.written(&expanded)));
         sides.push(between(self.written(&antiderivative).math.fenced(Fence::Square)));
-        sides.push(Operand::formula(&difference, Leaves::Letters, &Operand::clone).math);
+        let at_limits = Operand::formula(&difference, Leaves::Letters, &Operand::clone).math;
+        // Where putting the limits in leaves nothing to simplify, the result says it.
+        sides.extend((!at_limits.looks_like(&self.operand(&value).math)).then_some(at_limits));
 
         let sizes = self.sizes(&[integrand]);
         let size = |name: &str| sizes.iter().find(|own| self.name_of(own).is_some_and(|own| own == name));

@@ -32,6 +32,8 @@ struct Section {
     element: Element,
     /// Whether it is measured from the centroid.
     is_centred: bool,
+    /// The coordinates of the centroid that it gives.
+    locates: Vec<usize>,
     step: Step,
 }
 
@@ -49,7 +51,9 @@ pub fn derive(
     let density = density(&size.term());
     let mut own =
         Own { size: size.term(), centroid, seconds: Vec::new(), bases: Vec::new(), is_per_mass: false };
-    if let Some(density) = density.as_ref().filter(|density| density.formula.is_some()) {
+    if let Some(density) =
+        density.as_ref().filter(|density| matches!(density.formula, Some(Term::Quotient(..))))
+    {
         derivation.sections[0]
             .step
             .add(Draft::Remark(density.clone(), phrase!("integration.density")))
@@ -97,6 +101,7 @@ impl Derivation<'_> {
         }
         let centroid = Quantity::worked(self.tag.centroid(axis), Measure::LENGTH, moment.term() / size);
         self.sections[section].step.work([&centroid]);
+        self.sections[section].locates.push(axis);
         centroid.term()
     }
 
@@ -160,16 +165,20 @@ impl Derivation<'_> {
                 let section = self.section(across, true);
                 self.second_moment(second, section, shifted.letter(), dimension, density).term()
             } else {
-                shifts.push((section, shifted.clone()));
+                // The shift must wait for the coordinates of the centroid that it uses.
+                let uses = |own: &Section| second.across().iter().any(|axis| own.locates.contains(axis));
+                let (section, remark) =
+                    match self.sections.iter().rposition(uses).filter(|&last| last > section) {
+                        Some(last) => (last, phrase!("moment.shift-in", known = at_origin.letter())),
+                        None => (section, phrase!("integration.to-centroid")),
+                    };
+                shifts.push((section, remark, shifted.clone()));
                 shifted.term()
             };
             own.seconds.push((second, at_centroid));
         }
-        for (section, shifted) in shifts {
-            self.sections[section]
-                .step
-                .add(Draft::Remark(shifted.clone(), phrase!("integration.to-centroid")))
-                .work([&shifted]);
+        for (section, remark, shifted) in shifts {
+            self.sections[section].step.add(Draft::Remark(shifted.clone(), remark)).work([&shifted]);
         }
     }
 
@@ -283,7 +292,12 @@ impl Derivation<'_> {
             .position(|known| known.element.axis() == element.axis() && known.is_centred == is_centred);
         known.unwrap_or_else(|| {
             let element = element.centred().filter(|_| is_centred).unwrap_or_else(|| element.clone());
-            self.sections.push(Section { element, is_centred, step: Step::new("".into()) });
+            self.sections.push(Section {
+                element,
+                is_centred,
+                locates: Vec::new(),
+                step: Step::new("".into()),
+            });
             let section = self.sections.len() - 1;
             self.sections[section].step = self.introduction(section);
             section

@@ -5,6 +5,7 @@ use super::{Equation, Unknown};
 use crate::algebra::Value;
 use crate::expr::Expr;
 use crate::notation::{Leaves, Math, Operand, Text, phrase};
+use crate::number::Decimal;
 use crate::quantity::{Measure, Quantity, Term};
 use crate::solution::{Block, Chain};
 use crate::solve::words::counted;
@@ -64,7 +65,8 @@ impl Algebra<'_> {
     }
 
     fn written(&self, value: &Value, named: &dyn Fn(&str) -> Term) -> Term {
-        Term::of_value(value, named).map_numbers(&|number| self.numerals.with_power(number))
+        Term::of_written(&value.written_with_decimals().unwrap_or_else(|| value.written()), named)
+            .map_numbers(&|number| self.numerals.with_power(number))
     }
 
     /// A closed form as a formula in the unknowns that have been found.
@@ -82,10 +84,11 @@ impl Algebra<'_> {
 
     fn solve_for(&mut self, equation: &Equation, unknown: &Unknown) {
         let Some((power, terms)) = polynomial(equation, unknown) else { return self.numerically(&[unknown]) };
+        let terms = if terms.len() == 3 { in_decimals(terms, equation, unknown) } else { terms };
         let number = |value: &Value| if value.is_negative() { -plain(&-value) } else { plain(value) };
         let letter = Quantity::given(unknown.letter(), Measure::NUMBER, (self.symbol)(&unknown.name)).term();
         let raised = |degree: usize| if degree == 0 { 1.into() } else { letter.pow((degree * power) as i64) };
-        let monic =
+        let collected =
             Term::sum(terms.iter().enumerate().rev().map(|(degree, term)| number(term) * raised(degree)));
         let nearest = |roots: [Term; 2]| {
             let miss = |root: &Term| (root.value().to_f64() - unknown.root.powi(power as i32)).abs();
@@ -93,10 +96,11 @@ impl Algebra<'_> {
         };
         let (key, sides, formula) = match terms.as_slice() {
             [constant, _] => ("inverse.rearrange", [raised(1), number(&-constant)], Some(number(&-constant))),
-            [constant, middle, _] => {
-                let root = (number(middle).pow(2) - 4 * number(constant)).sqrt();
-                let roots = [-number(middle) + &root, -number(middle) - root].map(|twice| twice / 2);
-                ("inverse.quadratic", [monic, 0.into()], nearest(roots))
+            [constant, middle, lead] => {
+                let root = (number(middle).pow(2) - 4 * number(lead) * number(constant)).sqrt();
+                let roots =
+                    [-number(middle) + &root, -number(middle) - root].map(|top| top / (2 * number(lead)));
+                ("inverse.quadratic", [collected, 0.into()], nearest(roots))
             }
             _ if let Some([shift, constant]) = as_one_power(&terms) => {
                 let degree = terms.len() - 1;
@@ -104,7 +108,7 @@ impl Algebra<'_> {
                 let sides = [(raised(1) + number(&shift)).pow(degree as i64), number(&constant)];
                 ("inverse.power", sides, nearest([&start + &root, start - root]))
             }
-            _ => ("inverse.polynomial", [monic, 0.into()], None),
+            _ => ("inverse.polynomial", [collected, 0.into()], None),
         };
         self.step.say(phrase!(key, unknown = self.formula(&raised(1))));
         if terms.len() > 2 || power > 1 {
@@ -160,6 +164,19 @@ fn plain(value: &Value) -> Term {
         .as_whole()
         .filter(|whole| *whole <= 1)
         .map_or_else(|| Quantity::given(None, Measure::NUMBER, value.clone()).term(), Term::from)
+}
+
+/// The coefficients before they were divided by the leading one, if that turned decimals into fractions.
+fn in_decimals(
+    monic: Vec<Value>,
+    Equation { sides: [left, right], .. }: &Equation,
+    unknown: &Unknown,
+) -> Vec<Value> {
+    let are_decimals =
+        |terms: &[Value]| terms.iter().all(|term| term.as_rational().and_then(Decimal::exactly).is_some());
+    let lead = (left - right).coefficients(&unknown.name).and_then(|mut terms| terms.pop());
+    let undivided = lead.map(|lead| monic.iter().map(|term| term * lead.abs()).collect::<Vec<_>>());
+    undivided.filter(|terms| are_decimals(terms) && !are_decimals(&monic)).unwrap_or(monic)
 }
 
 fn nth_root(radicand: Term, index: usize) -> Term {
