@@ -83,7 +83,6 @@ impl Node {
             .hint("if this is text, put it in single quotes"))
     }
     /// The text, on one line.
-
     pub fn line(&self) -> Result<String> {
         Ok(self.text()?.split_whitespace().collect::<Vec<_>>().join(" "))
     }
