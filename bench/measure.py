@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -9,12 +10,15 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from unittest.mock import patch
+from urllib.request import urlopen
 
 import peer
 import typst
 
 STEINER = str(Path(sys.argv[1]).resolve())
 PEER = str(Path(peer.__file__).resolve())
+PROBLEMS = Path(__file__).resolve().parent.parent / "problems"
 
 
 def sizes(index: int) -> tuple[int, int]:
@@ -119,6 +123,45 @@ def beside_the_peers(one: str, twenty: str, thousand: str) -> None:
     versus("`build -f pdf`, 20", own, "Typst alone", typst_alone(), "1")
 
 
+def preview() -> float:
+    """From saving a problem until the page of its chapter has arrived again."""
+    command = [STEINER, "serve", "problems/chapter.yaml", "--port", "0"]
+    problem = next(Path("problems/second-moments").glob("*tee*.yaml"))
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    ) as server:
+        assert server.stdout
+        address = server.stdout.readline().strip()
+
+        def save_and_reload() -> None:
+            version = urlopen(f"{address}.changes").read().decode()
+            problem.write_text(problem.read_text() + "#\n")
+            urlopen(f"{address}.changes?{version}").read()
+            urlopen(f"{address}chapter.html").read()
+
+        try:
+            return seconds(save_and_reload, 9)
+        finally:
+            server.terminate()
+
+
+def figure_of_ten_parts() -> float:
+    """Half of what its two figures add to a problem's Markdown, on one core."""
+    steps = [
+        f"{{shape: rectangle, width: {200 - 15 * step}, height: 12, at: [0, {12 * step}]}}"
+        for step in range(10)
+    ]
+    times = []
+    for folder, figure in ("drawn", ""), ("bare", "figure: none"):
+        Path(folder).mkdir()
+        for index in range(100):
+            text = f"parts: [{', '.join(steps)}]\nfind: centroid\n{figure}"
+            Path(f"{folder}/t{index}.yaml").write_text(text)
+        with patch.dict(os.environ, RAYON_NUM_THREADS="1"):
+            times.append(build(folder, "md", 9) / 100)
+    return (times[0] - times[1]) / 2
+
+
 def alone(one: str, thousand: str) -> None:
     row("work", "steiner", "target")
     row(*["---"] * 3)
@@ -138,6 +181,11 @@ def alone(one: str, thousand: str) -> None:
     text = "".join(path.read_text() for path in sorted(Path("texts").glob("*.md")))
     Path("text.md").write_text(text[: text.index("\n# ", 1_000_000)])
     row("`audit`, 1 MB", shown(steiner("audit", "text.md", runs=5)), "1 s")
+    row("a figure of ten parts, with its file", shown(figure_of_ten_parts()), "1 ms")
+    shutil.copytree(PROBLEMS, "problems")
+    chapter = build("problems/chapter.yaml", "pdf", 3)
+    row("the chapter's PDF", shown(chapter), "a few seconds")
+    row("the chapter's preview, after a save", shown(preview()), "200 ms")
     problems(50)
     problems(500)
     small, large = build("book50.yaml", "pdf", 3), build("book500.yaml", "pdf", 1)

@@ -18,11 +18,15 @@ pub const FILES: [(&str, &str); 4] = [
     ("wording/book.yaml", include_str!("../templates/wording/book.yaml")),
 ];
 
-static BUILT_IN: LazyLock<Result<HashMap<String, Entry>>> = LazyLock::new(|| {
-    let read =
-        |(name, text): (&str, &str)| entries(&Arc::new(Source { name: name.into(), text: text.into() }));
-    Ok(all(FILES.map(read))?.into_iter().flatten().map(|(key, _, entry)| (key, entry)).collect())
-});
+static BUILT_IN: LazyLock<HashMap<&str, &str>> =
+    LazyLock::new(|| FILES.iter().flat_map(|(_, text)| lines(text)).collect());
+
+/// The entries of a built-in file, each of which is one line. To parse them as YAML would take longer than to
+/// solve a problem, and a test holds the two readings together.
+fn lines(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    let entries = text.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(": "));
+    entries.map(|(key, sentence)| (key, sentence.trim_matches('\'')))
+}
 
 /// Running text with every phrase looked up. Words hold no control characters.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,12 +65,11 @@ fn entries(source: &Arc<Source>) -> Result<Vec<(String, Span, Entry)>> {
 impl Wording {
     /// Replaces the entries that the author's file holds.
     pub fn override_with(&mut self, source: &Arc<Source>) -> Result<()> {
-        let built_in = BUILT_IN.as_ref().map_err(Error::clone)?;
         let check = |(key, span, entry): (String, Span, Entry)| {
-            if built_in.contains_key(&key) {
+            if BUILT_IN.contains_key(key.as_str()) {
                 return Ok((key, entry));
             }
-            let mut keys: Vec<_> = built_in.keys().map(String::as_str).collect();
+            let mut keys: Vec<_> = BUILT_IN.keys().copied().collect();
             keys.sort_unstable();
             let hint = match nearest(&key, keys) {
                 Some(near) => format!("did you mean `{near}`?"),
@@ -119,10 +122,13 @@ impl Wording {
     }
 
     fn fill(&self, phrase: &Phrase, run: &mut Vec<Inline>) -> Result<()> {
-        let built_in = BUILT_IN.as_ref().map_err(Error::clone)?;
-        let entry = (self.overrides.get(&*phrase.key).or_else(|| built_in.get(&*phrase.key)))
-            .ok_or_else(|| Error::new(format!("the wording has no entry `{}`", phrase.key)))?;
-        self.read(&entry.sentence, phrase, run).map_err(|error| error.at(entry.span).within(&entry.source))
+        match (self.overrides.get(&*phrase.key), BUILT_IN.get(&*phrase.key)) {
+            (Some(Entry { sentence, span, source }), _) => {
+                self.read(sentence, phrase, run).map_err(|error| error.at(*span).within(source))
+            }
+            (None, Some(sentence)) => self.read(sentence, phrase, run),
+            (None, None) => Err(Error::new(format!("the wording has no entry `{}`", phrase.key))),
+        }
     }
 
     /// Reads an entry's words, `$formulas$` and `{blanks}`.
@@ -273,10 +279,14 @@ mod tests {
     }
 
     #[test]
-    fn no_built_in_key_stands_in_two_files() {
-        let count = |(name, text): (&str, &str)| {
-            entries(&Arc::new(Source { name: name.into(), text: text.into() })).unwrap().len()
+    fn the_built_in_files_read_the_same_as_yaml_and_share_no_key() {
+        let read = |(name, text): (&str, &str)| {
+            entries(&Arc::new(Source { name: name.into(), text: text.into() })).unwrap()
         };
-        assert_eq!(FILES.map(count).iter().sum::<usize>(), BUILT_IN.as_ref().unwrap().len());
+        let as_yaml: Vec<_> = FILES.into_iter().flat_map(read).collect();
+        assert_eq!(as_yaml.len(), BUILT_IN.len());
+        for (key, _, entry) in as_yaml {
+            assert_eq!(BUILT_IN[key.as_str()], entry.sentence);
+        }
     }
 }

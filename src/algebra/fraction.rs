@@ -100,13 +100,12 @@ impl Fraction {
     }
 
     pub fn with_primitive_bottom(top: Poly, bottom: Poly) -> Self {
-        match bottom.as_term() {
-            Some((_, coefficient)) if coefficient.is_one() => Self { top, bottom },
-            _ => {
-                let factor = RBig::ONE / bottom.content();
-                Self { top: top.scaled(&factor), bottom: bottom.scaled(&factor) }
-            }
+        let content = if bottom.is_one() { RBig::ONE } else { bottom.content() };
+        if content.is_one() {
+            return Self { top, bottom };
         }
+        let factor = RBig::ONE / content;
+        Self { top: top.scaled(&factor), bottom: bottom.scaled(&factor) }
     }
 }
 

@@ -1,6 +1,5 @@
 //! Greatest common divisors of polynomials, by Euclid's algorithm in one atom at a time.
 
-use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::atom::Atom;
@@ -109,14 +108,15 @@ const PRIME: u64 = (1 << 31) - 1;
 fn images_are_coprime(a: &Poly, b: &Poly, atom: &Atom) -> bool {
     let atoms: Vec<_> = a.atoms().union(&b.atoms()).copied().collect();
     let point = |other: &Atom| power_mod(48_271 + atoms.binary_search(&other).unwrap_or(0) as u64, 5);
-    let residue = |whole: &IBig| {
-        (i64::try_from(whole % IBig::from(PRIME)).unwrap_or(0)).rem_euclid(PRIME as i64) as u64
+    let residue = |ratio: &RBig| {
+        let top = (ratio.numerator() % PRIME as i64).rem_euclid(PRIME as i64) as u64;
+        if ratio.is_int() { top } else { top * power_mod(ratio.denominator() % PRIME, PRIME - 2) % PRIME }
     };
     let image = |poly: &Poly| {
         let mut image = vec![0; poly.degree(atom) as usize + 1];
-        for (monomial, coefficient) in poly.primitive().terms() {
+        for (monomial, coefficient) in poly.terms() {
             let others = monomial.0.iter().filter(|(other, _)| other != atom);
-            let term = others.fold(residue(coefficient.numerator()), |product, (other, power)| {
+            let term = others.fold(residue(coefficient), |product, (other, power)| {
                 product * power_mod(point(other), (*power).into()) % PRIME
             });
             let slot = &mut image[monomial.degree(atom) as usize];

@@ -32,7 +32,15 @@ impl Outline {
             }
         }
         let outline = Self { edges };
-        if outline.integrals().area < 0.0 { outline.reversed() } else { outline }
+        if outline.runs_clockwise(bounds) { outline.reversed() } else { outline }
+    }
+
+    /// The polygon of its knots tells, unless the outline is thin.
+    fn runs_clockwise(&self, bounds: Rect) -> bool {
+        let rays: Vec<_> =
+            self.edges.iter().flat_map(Edge::knots).map(|knot| knot.point - bounds.center()).collect();
+        let rough = rays.iter().zip(rays.iter().cycle().skip(1)).map(|(a, b)| a.cross(*b) / 2.0).sum::<f64>();
+        if rough.abs() > 0.3 * bounds.area() { rough < 0.0 } else { self.integrals().area < 0.0 }
     }
 
     pub fn polygon(points: impl IntoIterator<Item = impl Into<Point>>) -> Self {

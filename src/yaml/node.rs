@@ -82,6 +82,7 @@ impl Node {
             .error(format!("a single value belongs here, not {found}"))
             .hint("if this is text, put it in single quotes"))
     }
+
     /// The text, on one line.
     pub fn line(&self) -> Result<String> {
         Ok(self.text()?.split_whitespace().collect::<Vec<_>>().join(" "))
