@@ -31,6 +31,8 @@ pub struct Piece {
     pub noun: &'static str,
     /// What the wording calls this piece of a named section: its web, a flange.
     pub role: Option<&'static str>,
+    /// Sizes of such a piece that the author did not give, in terms of those of the section.
+    pub inferred: Vec<Term>,
     pub kind: Kind,
     pub removed: bool,
     pub properties: Properties,
@@ -123,6 +125,7 @@ impl Piece {
         Self {
             noun,
             role: None,
+            inferred: Vec::new(),
             kind,
             removed: false,
             properties: properties.into(),

@@ -48,6 +48,8 @@ impl Solver<'_> {
         let rows = all(self.members.iter().map(|member| self.row(member, target, &offsets)))?;
         let mut step = Step::new(phrase!("moment.heading", result = self.in_words(&target.wanted)));
         step.say(self.explanation(target, &offsets, &rows));
+        self.has_shown_transfer |=
+            target.second != Second::Product && rows.iter().any(|row| row.distances.is_some());
         let letter = self.names.result(&target.wanted);
         let total = if self.has_tables() {
             self.in_a_table(target, letter, &offsets, &rows, &mut step)
@@ -168,7 +170,11 @@ impl Solver<'_> {
                 false => target.second.own_letter(Math::Letter('I'), None),
             };
             sentences.push(phrase!(
-                format!("{kind}.by-parts"),
+                if self.has_shown_transfer && kind == "moment" {
+                    "moment.by-parts.again".into()
+                } else {
+                    format!("{kind}.by-parts")
+                },
                 own = own,
                 transfer = self.transfer_letters(target.second, offsets)
             ));

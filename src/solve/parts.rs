@@ -4,11 +4,12 @@ use super::member::Member;
 use super::names::{XYZ, coordinate};
 use super::solver::Solver;
 use super::words::{about_parts, counted, listed, ranges, role, shape, size_in_words};
-use crate::notation::{Math, Text, phrase};
+use crate::notation::{Leaves, Math, Operand, Text, phrase};
 use crate::problem::Size;
-use crate::quantity::{Measure, Quantity};
+use crate::quantity::{Measure, Quantity, Term};
 use crate::shapes::Piece;
-use crate::working::{Line, Needed, Step};
+use crate::solution::Chain;
+use crate::working::{Line, Needed, Numerals, Step};
 
 /// With more kinds of parts than this, a sentence that lists them helps nobody.
 const MOST_LISTED: usize = 8;
@@ -52,6 +53,7 @@ impl Solver<'_> {
             member.derivation.is_empty() && lines(member).iter().any(|line| needed.holds(&line.quantity))
         };
         let mut sentences = vec![self.division()];
+        sentences.extend(self.inferred_sizes());
         sentences.extend(self.equal_parts());
         sentences.extend(self.notes(needed));
         let mut step = Step::new(phrase!("parts.heading", body = self.body_in_words()));
@@ -63,6 +65,32 @@ impl Solver<'_> {
             step.work(lines(member));
         }
         step
+    }
+
+    /// "The web measures 300 − 2 × 12 = 276 mm."
+    fn inferred_sizes(&self) -> Vec<Text> {
+        let numerals = Numerals::of(self.case);
+        let worked = |size: &Term| {
+            let formula = Operand::formula(size, Leaves::Values, &|given| {
+                numerals.exactly(&given.value, given.measure)
+            });
+            Chain::new(formula.math)
+                .equals(numerals.given(&size.value(), Measure::LENGTH))
+                .to_math()
+                .slashed()
+                .into()
+        };
+        let members = self.members.iter().filter(|member| !member.piece().inferred.is_empty());
+        let sentence = |member: &Member| {
+            let sizes = Text::Series(member.piece().inferred.iter().map(worked).collect());
+            phrase!(
+                "parts.inferred",
+                name = role(member.piece(), 1),
+                number = member.pieces[0].0,
+                sizes = sizes
+            )
+        };
+        members.take(MOST_LISTED).map(sentence).collect()
     }
 
     fn equal_parts(&self) -> Option<Text> {

@@ -55,6 +55,8 @@ pub struct Solver<'a> {
     pub(super) equal_area_axes: Vec<(usize, f64)>,
     /// For each sum, what each member puts into it.
     pub(super) shares: Vec<(Quantity, Vec<Vec<Value>>)>,
+    /// Whether a step has said what a transfer term is.
+    pub(super) has_shown_transfer: bool,
     pub(super) steps: Vec<(Stage, Step)>,
 }
 
@@ -126,6 +128,7 @@ impl<'a> Solver<'a> {
             principal: None,
             equal_area_axes: Vec::new(),
             shares: Vec::new(),
+            has_shown_transfer: false,
             steps: Vec::new(),
         }
     }

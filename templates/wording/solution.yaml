@@ -93,6 +93,7 @@ parts.take: Take {added}.
 parts.take-and-remove: Take {added}, and remove {removed}.
 parts.many: There are {count} simple parts.
 parts.negative: A removed part counts as negative.
+parts.inferred: The {name} ({number}) measures {sizes}.
 parts.doubled: Parts {numbers} are equal and contribute equally, so part {first} is worked and doubled.
 parts.multiplied: Parts {numbers} are equal and contribute equally, so part {first} is worked and multiplied by {count}.
 parts.group: ({numbers})
@@ -141,6 +142,7 @@ moment.derived: This follows from the results above.
 moment.listed: The catalogue gives it.
 moment.turned: The rotation formula leads from the axes $u$ and $v$ to the horizontal and the vertical.
 moment.by-parts: By the parallel axis theorem, each part adds its own moment {own} and the transfer term {transfer}.
+moment.by-parts.again: In the same way, add {own} and {transfer} for each part.
 moment.distances: Here {definitions}.
 moment.on-axis.one: Part {numbers} has its centroid on the axis, and needs no transfer term.
 moment.on-axis.many: Parts {numbers} have their centroids on the axis, and need no transfer term.

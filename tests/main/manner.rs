@@ -165,6 +165,13 @@ fn a_hole_may_be_cut_from_a_foil() {
 }
 
 #[test]
+fn a_size_that_was_not_given_is_explained_and_the_theorem_is_stated_once() {
+    let channel = "unit: mm\nparts: [{shape: channel, height: 300, width: 90, web: 8, flange: 12}]";
+    assert_reads(channel, &["The web (2) measures 300 − 2 × 12 = 276 mm.", "In the same way"], &[]);
+    assert_eq!(text(channel).matches("parallel axis theorem").count(), 1);
+}
+
+#[test]
 fn sums_that_are_added_have_one_power_of_ten() {
     let angle = "unit: mm\nparts: [{shape: angle, height: 120, width: 80, thickness: 10}]\nfind: Ixx";
     assert_eq!(text(angle).matches("(10³ mm⁴)").count(), 2, "{}", text(angle));

@@ -6,6 +6,7 @@ use super::quadrilateral::rectangle;
 use super::{DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT};
 use crate::algebra::Value;
 use crate::diagnostic::Result;
+use crate::quantity::Term;
 use crate::shapes::keys::{CENTER, DIAMETER, HEIGHT, RADIUS, Radius, WIDTH};
 use crate::shapes::look::{Mark, Spot};
 use crate::shapes::{Entry, Frame, Key, Keys, Piece, Shape, Specimen, spot};
@@ -103,6 +104,12 @@ impl<'a> Section<'a> {
     }
 }
 
+/// An overall size less some thicknesses: 300 − 2 × 12.
+fn less(overall: &Value, thicknesses: &[&Value]) -> Term {
+    let taken = thicknesses.chunk_by(|a, b| a == b).map(|alike| alike.len() as i64 * Term::bare(alike[0]));
+    taken.fold(Term::bare(overall), |rest, thickness| rest - thickness)
+}
+
 /// The height, the width, the thicknesses of web and flange, and the root radius.
 fn flanged(keys: &Keys) -> Result<[Value; 5]> {
     let [h, b, w, t] = keys.sizes(["height", "width", "web", "flange"])?;
@@ -123,7 +130,7 @@ fn i_section(keys: &Keys) -> Result<Shape> {
     section.fit("root_radius", &r, &((narrow - &w) / 2), "beside the web")?;
     section.fit("root_radius", &r, &((&under - &t) / 2), "between the flanges")?;
     section.plate("bottom-flange", spot(&bottom_x, 0), [&b, &t]);
-    section.plate("web", spot(&web_x, &t), [&w, &(&under - &t)]);
+    section.plate("web", spot(&web_x, &t), [&w, &(&under - &t)]).inferred = vec![less(&h, &[&t, &top_t])];
     section.plate("top-flange", spot(&top_x, &under), [&top_b, &top_t]);
     let roots = [
         (spot(&right, &under), DOWN_RIGHT),
@@ -149,7 +156,7 @@ fn tee(keys: &Keys) -> Result<Shape> {
     section.fit("root_radius", &r, &left, "beside the web")?;
     section.fit("root_radius", &r, &under, "under the flange")?;
     section.plate("flange", spot(0, &under), [&b, &t]);
-    section.plate("web", spot(&left, 0), [&w, &under]);
+    section.plate("web", spot(&left, 0), [&w, &under]).inferred = vec![less(&h, &[&t])];
     section.fillets(
         "root-fillet",
         &r,
@@ -186,7 +193,7 @@ fn two_flanges(keys: &Keys, top_points_left: bool) -> Result<Shape> {
         "between the flanges",
     )?;
     section.plate("bottom-flange", spot(&left, 0), [&b, &t]);
-    section.plate("web", spot(&left, &t), [&w, &(&under - &t)]);
+    section.plate("web", spot(&left, &t), [&w, &(&under - &t)]).inferred = vec![less(&h, &[&t, &t])];
     section.plate("top-flange", spot(0, &under), [&b, &t]);
     let upper =
         if top_points_left { (spot(&left, &under), DOWN_LEFT) } else { (spot(&right, &under), DOWN_RIGHT) };
@@ -211,7 +218,7 @@ fn angle(keys: &Keys) -> Result<Shape> {
         section.fit("root_radius", &root, &(leg - &t - &toe), "along each leg")?;
     }
     section.plate("upright-leg", spot(0, 0), [&t, &h]);
-    section.plate("level-leg", spot(&t, 0), [&(&b - &t), &t]);
+    section.plate("level-leg", spot(&t, 0), [&(&b - &t), &t]).inferred = vec![less(&b, &[&t])];
     section.fillets("root-fillet", &root, false, &[(spot(&t, &t), UP_RIGHT)]);
     section.fillets("toe", &toe, true, &[(spot(&t, &h), DOWN_LEFT), (spot(&b, &t), DOWN_LEFT)]);
     section.up(&Value::ZERO, [&Value::ZERO, &h]);
@@ -242,7 +249,9 @@ fn box_section(keys: &Keys) -> Result<Shape> {
         ]
     };
     section.plate("outline", spot(0, 0), [&b, &h]);
-    section.plate("opening", spot(&t, &t), [&(&b - &t * 2), &(&h - &t * 2)]).removed = true;
+    let opening = section.plate("opening", spot(&t, &t), [&(&b - &t * 2), &(&h - &t * 2)]);
+    opening.removed = true;
+    opening.inferred = vec![less(&b, &[&t, &t]), less(&h, &[&t, &t])];
     section.fillets("outer-corner", &outer, true, &corners(&Value::ZERO));
     section.fillets("inner-corner", &inner, false, &corners(&t));
     section.across([&Value::ZERO, &b], &Value::ZERO);
@@ -256,7 +265,8 @@ fn tube(keys: &Keys) -> Result<Shape> {
     let (outer, t) = (keys.radius_from("radius", "diameter")?, keys.size("thickness")?);
     Section::new(keys).fit("thickness", &t, &outer.value, "twice within the diameter")?;
     let inner = Radius { value: &outer.value - &t, ..outer };
-    let pieces = vec![circle(&outer).in_role("outline"), circle(&inner).in_role("bore").removed()];
+    let bore = Piece { inferred: vec![less(&(&outer.value * 2), &[&t, &t])], ..circle(&inner) };
+    let pieces = vec![circle(&outer).in_role("outline"), bore.in_role("bore").removed()];
     let wall = |turn: f64| {
         [&inner, &outer].map(|own| [turn.cos(), turn.sin(), 0.0].map(|share| share * own.value.to_f64()))
     };
