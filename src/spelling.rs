@@ -17,7 +17,7 @@ pub fn fold(word: &str) -> String {
     if word.bytes().all(|byte| byte.is_ascii_lowercase()) && word.len() < 5 {
         return word.to_owned();
     }
-    let letters = word.chars().filter(|&c| !(c.is_whitespace() || c == '_' || is_dash(c)));
+    let letters = word.chars().map(narrow).filter(|&c| !(c.is_whitespace() || c == '_' || is_dash(c)));
     let mut folded: String = letters.flat_map(char::to_lowercase).collect();
     for (british, american) in VARIANTS {
         if folded.len() >= british.len() && folded.contains(british) {
@@ -25,6 +25,14 @@ pub fn fold(word: &str) -> String {
         }
     }
     folded
+}
+
+/// ASCII for the full-width forms that East Asian keyboards type.
+fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32).unwrap_or(c),
+        _ => c,
+    }
 }
 
 /// The hyphen, the minus sign, and what word processors make of them.

@@ -22,6 +22,10 @@ pub fn mend(text: &str, offsets: &[usize]) -> Result<(String, Option<usize>)> {
                 .at((offsets[tab]..offsets[tab + 1]).into())
                 .hint("indent with spaces, so that the keys of one part stand one below the other"));
         }
+        // The fence of an example that was copied from Markdown becomes a comment.
+        if mender.brackets.is_empty() && mender.chars[mender.at..].starts_with(&['`'; 3]) {
+            mender.chars[mender.at] = '#';
+        }
         mender.line();
     }
     Ok((mender.chars.into_iter().collect(), mender.brackets.last().map(|&index| offsets[index])))

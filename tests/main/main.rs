@@ -7,6 +7,7 @@ mod check;
 mod command_line;
 mod common;
 mod every_line;
+mod known_values;
 mod manner;
 mod manual;
 mod own_output;
