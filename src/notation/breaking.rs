@@ -215,6 +215,7 @@ fn with_bracket_outside(top: &Math, bottom: &Math) -> Option<Math> {
     };
     let factors = &top.items()[..=factors.len()];
     let is_plain = |item: &Math| Class::of(item) == Class::Ordinary && *item != Math::Sign('/');
-    (factors.iter().all(is_plain) && matches!(bottom.items(), [Math::Number(_), ..]))
-        .then(|| Math::row([Math::row(factors.to_vec()).over(bottom.clone()), bracket.clone()]))
+    (factors.iter().all(is_plain) && matches!(bottom.items(), [Math::Number(_), ..])).then(|| {
+        Math::row([Math::row(factors.to_vec()).over(bottom.clone()), Math::Sign('×'), bracket.clone()])
+    })
 }

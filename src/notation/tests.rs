@@ -101,8 +101,8 @@ fn a_long_formula_breaks_at_relations_then_at_terms() {
         |latex, width| read(latex).lines(width).iter().map(|line| line.to_latex(Point)).collect::<Vec<_>>();
     assert_eq!(lines("= 100 + 200 = 300", 7.0), ["= 100 + 200", "= 300"]);
     assert_eq!(
-        lines(r"= \frac{r^4(100 + 200 + 300)}{6}", 9.0),
-        [r"= \frac{r^4}{6}(100 + 200", r"\quad +300)"]
+        lines(r"= \frac{r^4(100 + 200 + 300 + 400)}{6}", 11.0),
+        [r"= \frac{r^4}{6} \times (100 + 200", r"\quad +300 + 400)"]
     );
     assert_eq!(lines(r"= \frac{100 + 200 + 300}{6} = 100", 8.0), ["= (100 + 200", r"\quad +300)/6", "= 100"]);
 }

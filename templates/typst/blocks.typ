@@ -20,7 +20,9 @@
 <% endcomponent %>
 
 <% component paragraph(it) %>
-<% if it.keep_with_next %>#block(sticky: true, width: 100%, par[<< it.text >>])<% else %><< it.text >><% endif %>
+<% if it.keep_with_next %>#block(sticky: true, width: 100%, par[<< it.text >>])
+<%- elif it.ragged %>#par(justify: false)[<< it.text >>]
+<%- else %><< it.text >><% endif %>
 <% endcomponent %>
 
 <% component equations(it) %>

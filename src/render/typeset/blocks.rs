@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Typesetter;
-use super::text::CODE_LETTER;
+use super::text::{CODE_LETTER, is_mostly_formulas};
 use crate::diagnostic::Result;
 use crate::notation::printable;
 use crate::solution::Block;
@@ -37,6 +37,15 @@ pub struct Nest {
 #[derive(Serialize)]
 struct TextView {
     text: String,
+    #[serde(flatten)]
+    place: Place,
+}
+
+#[derive(Serialize)]
+struct ParagraphView {
+    text: String,
+    /// Whether it has too few spaces to be justified well.
+    ragged: bool,
     #[serde(flatten)]
     place: Place,
 }
@@ -82,8 +91,10 @@ impl Typesetter<'_> {
     fn block(&mut self, block: &Block, place: Place) -> Result<String> {
         match block {
             Block::Paragraph(text) => {
-                let text = self.text(text)?;
-                self.templates.block("paragraph", &TextView { text, place })
+                let run = self.wording.resolve(text)?;
+                let ragged = self.is_on_paper() && is_mostly_formulas(&run);
+                let text = self.trimmed(&run, self.width);
+                self.templates.block("paragraph", &ParagraphView { text, ragged, place })
             }
             Block::Equations(groups) => self.equations(groups, place),
             Block::Table(table) => self.table(table, place),

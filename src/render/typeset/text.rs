@@ -92,6 +92,11 @@ pub fn width_of(run: &[Inline]) -> f64 {
     run.iter().map(width).sum()
 }
 
+pub fn is_mostly_formulas(run: &[Inline]) -> bool {
+    let width = |inline: &Inline| if let Inline::Math(math) = inline { math.size().width } else { 0.0 };
+    run.iter().map(width).sum::<f64>() > 0.7 * width_of(run)
+}
+
 /// The width of the widest word or formula.
 pub fn widest_word(run: &[Inline]) -> f64 {
     let width = |inline: &Inline| match inline {
