@@ -66,8 +66,9 @@ impl Atom {
     }
 
     pub fn pi() -> Self {
-        static PI: LazyLock<Atom> = LazyLock::new(|| Atom::new(Kind::Pi, Real::pi()));
-        PI.clone()
+        // One for each thread, or the cores would contend for its count of references.
+        thread_local!(static PI: Atom = Atom::new(Kind::Pi, Real::pi()));
+        PI.with(Atom::clone)
     }
 
     pub fn e() -> Self {

@@ -31,12 +31,15 @@ pub fn factor(poly: &Poly) -> Factored {
         if piece.is_constant() {
             continue;
         }
-        match split(&piece, &mut euclid).or_else(|| split_linear(&piece, &mut euclid)) {
+        let is_linear = piece.terms().all(|(monomial, _)| matches!(monomial.0[..], [] | [(_, 1)]));
+        let pieces =
+            (!is_linear).then(|| split(&piece, &mut euclid).or_else(|| split_linear(&piece, &mut euclid)));
+        match pieces.flatten() {
             Some(pieces) => pending.extend(pieces),
-            None if piece.primitive().sign().is_lt() => {
-                factors.push((piece.primitive().scaled(&RBig::NEG_ONE), 1))
+            None => {
+                let piece = piece.primitive();
+                factors.push((if piece.sign().is_lt() { piece.scaled(&RBig::NEG_ONE) } else { piece }, 1));
             }
-            None => factors.push((piece.primitive(), 1)),
         }
     }
     let lead = |poly: &Poly| poly.terms().next().map_or(RBig::ZERO, |(_, coefficient)| coefficient.clone());

@@ -1,6 +1,6 @@
 //! Whether a body, as drawn, is its own image.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::{Body, Part, Weight};
 use crate::shapes::look::{Form, Place};
@@ -33,7 +33,11 @@ impl Body {
 
     /// After half a turn in the xy plane about a point.
     pub fn has_half_turn(&self, about: Place) -> bool {
-        self.is_own_image(about, |[x, y, z]| [-x, -y, z])
+        let is_central = |bounds: Rect| {
+            bounds.center().distance(Point::new(about[0], about[1])) < 1e-3 * bounds.size().max_side()
+        };
+        self.region.as_ref().is_none_or(|region| is_central(region.bounds()))
+            && self.is_own_image(about, |[x, y, z]| [-x, -y, z])
     }
 
     /// Piece by piece, so a symmetry that the division into parts hides is not seen.

@@ -127,8 +127,7 @@ impl Solver<'_> {
             member.dimension(2),
             on_base.map_or_else(|| own(member, target.second), Ok)?,
         );
-        let is_on_axis =
-            target.second.transfer(target.second.across().map(|axis| Term::bare(&way[axis]))).is_zero();
+        let is_on_axis = target.second.has_no_transfer(|axis| way[axis].is_zero());
         let distance = |offset: &Offset| match (
             member.centre[offset.axis].term() - &offset.level,
             part_of(offset.letter.clone(), member.first.as_ref()),

@@ -59,6 +59,12 @@ impl Second {
         if self == Self::Product { first * second } else { first.pow(2) + second.pow(2) }
     }
 
+    /// Whether the transfer term vanishes, given which of the distances do.
+    pub fn has_no_transfer(self, is_zero: impl FnMut(usize) -> bool) -> bool {
+        let mut axes = self.across().into_iter();
+        if self == Self::Product { axes.any(is_zero) } else { axes.all(is_zero) }
+    }
+
     pub fn centroidal(self) -> Wanted {
         if let Self::Moment(axis) = self { Wanted::Moment(About::Centroidal(axis)) } else { Wanted::Product }
     }

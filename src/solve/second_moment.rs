@@ -174,12 +174,7 @@ impl Solver<'_> {
     }
 
     fn is_centroidal(&self, second: Second, through: &Spot) -> bool {
-        let is_level = |&axis: &usize| self.symmetry.centre[axis].equals(&through[axis]);
-        if second == Second::Product {
-            second.across().iter().any(is_level)
-        } else {
-            second.across().iter().all(is_level)
-        }
+        second.has_no_transfer(|axis| self.symmetry.centre[axis].equals(&through[axis]))
     }
 
     fn is_polar_sum(&self, second: Second) -> bool {
