@@ -84,9 +84,7 @@ impl Quantity {
 
     /// Whether its value is the author's symbol of the same name, so that m = m is all there is to say.
     pub fn is_its_letter(&self) -> bool {
-        let name =
-            self.value.symbols().pop_first().filter(|name| self.value == Value::symbol(name, &self.value));
-        name.is_some_and(|name| self.symbol == Some(Math::name(&name)))
+        self.value.as_symbol().is_some_and(|name| self.symbol == Some(Math::name(name)))
     }
 
     /// The quantities in its formula.

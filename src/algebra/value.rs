@@ -92,6 +92,11 @@ impl Value {
         self.as_rational().filter(|ratio| ratio.is_int()).and_then(|ratio| ratio.numerator().try_into().ok())
     }
 
+    /// The name, if the value is one symbol and nothing more.
+    pub fn as_symbol(&self) -> Option<&str> {
+        if let Kind::Symbol(name) = self.as_atom()?.kind() { Some(name) } else { None }
+    }
+
     pub fn undefined(&self) -> Option<Undefined> {
         match &self.0 {
             Repr::Undefined(reason) => Some(*reason),

@@ -246,10 +246,9 @@ fn mass(
     let (_, part, _) = pieces[0];
     match &part.weight {
         Some(Weight::Mass(mass)) if part.shape.pieces.len() == 1 => {
-            let name =
-                mass.symbols().pop_first().filter(|name| is_whole && *mass == Value::symbol(name, mass));
+            let name = mass.as_symbol().filter(|_| is_whole);
             let formula = times(pieces) * Quantity::given(None, Dimension::MASS, mass.clone()).term();
-            Some(Quantity::worked(name.map_or(letter, |name| Math::name(&name)), Dimension::MASS, formula))
+            Some(Quantity::worked(name.map_or(letter, Math::name), Dimension::MASS, formula))
         }
         _ => Some(Quantity::worked(letter, Dimension::MASS, density?.term() * size)),
     }

@@ -40,7 +40,7 @@ const QUARTER_CIRCLE: Entry = Entry {
 pub fn circle(radius: &Radius) -> Piece {
     let diameter = &radius.value * 2;
     // d is the distance in a transfer term, unless the author has taken it for this diameter.
-    let letter = if diameter == Value::symbol("d", &diameter) { 'd' } else { 'D' };
+    let letter = if diameter.as_symbol() == Some("d") { 'd' } else { 'D' };
     let (r, d) = (radius.term(), Term::length(letter, diameter));
     let (area, moment) = if radius.as_diameter {
         (Term::Pi * d.pow(2) / 4, Term::Pi * d.pow(4) / 64)
