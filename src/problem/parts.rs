@@ -71,7 +71,7 @@ fn check_limits(node: &Node, parts: &[Node]) -> Result<()> {
     Err(node.error(format!("{count} {what} are past the limit of {limit}")).hint("simplify the body"))
 }
 
-/// A name hides the unit of the same spelling. Where `m` is a mass, a length of `2 m` still means metres.
+/// A name hides the unit of the same spelling. Where `m` is a mass, a length of `2 m` is refused.
 fn check_metres(parts: &[Node], scope: &Scope) -> Result<()> {
     let m = Expr::Leaf(Word::Name("m".into()));
     let masses = || parts.iter().filter_map(|part| scope.parse(part.field(&["mass"])?).ok());
